@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../input-error.js';
+import { packagePath } from '../package-path.js';
+import { ExitStatus } from './exit-status.js';
+
+interface CommandModule {
+  /** Declares the command's arguments and action. The action sets `process.exitCode`. */
+  define(command: Command): void;
+}
+
+/** Each is the file of that name in this folder. */
+const COMMANDS: Record<string, string> = {
+  run: 'watch the brakes and drive the cab panel',
+  demo: 'play a scenario on the whole unit, with a virtual train',
+  analyze: 'judge a recorded trace',
+};
+
+async function buildProgram(words: string[]): Promise<Command> {
+  const manifest = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as {
+    description: string;
+    version: string;
+  };
+  const program = new Command('brakewatch')
+    .description(manifest.description)
+    .version(manifest.version)
+    .exitOverride();
+  const wanted = words[0] === 'help' ? words[1] : words[0];
+  for (const [name, description] of Object.entries(COMMANDS)) {
+    const command = program.command(name).description(description);
+    // Only the command in use is loaded, so `analyze` needs no native module and `run` starts fast.
+    if (name === wanted) ((await import(`./${name}.js`)) as CommandModule).define(command);
+  }
+  return program;
+}
+
+// A reader such as `head` may close the pipe before all is written.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  const program = await buildProgram(process.argv.slice(2));
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? ExitStatus.done : ExitStatus.unusableInput;
+  } else if (error instanceof InputError) {
+    console.error(`brakewatch: ${error.message}`);
+    process.exitCode = ExitStatus.unusableInput;
+  } else {
+    throw error;
+  }
+}

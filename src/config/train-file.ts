@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { TRAIN_KINDS, type Train } from '../monitor/train.js';
+import { readTomlFile } from './toml-file.js';
+
+/** A train as files and requests spell it. */
+export const trainSchema = z
+  .strictObject({
+    kind: z.enum(TRAIN_KINDS),
+    locomotive: z.string().trim().min(1).max(40),
+    axles: z.int().min(2).max(1000),
+    mass_t: z.number().positive().max(20_000),
+    charging_pressure: z.number().min(4).max(6.5),
+    brake_force_tf: z.number().min(0).max(20_000).optional(),
+    sections: z.int().min(1).max(8).optional(),
+    descent_permille: z.number().min(-60).max(60).optional(),
+    ruling_descent_permille: z.number().min(0).max(60).optional(),
+    wagons: z.int().min(0).max(250).optional(),
+    distributor_mode: z.enum(['flat', 'mountain']).optional(),
+    electro_pneumatic: z.boolean().optional(),
+    raised_charging: z.boolean().optional(),
+    reservoir_volume_ratio: z.number().min(0.25).max(8).optional(),
+  })
+  .transform((file): Train => ({
+    kind: file.kind,
+    locomotive: file.locomotive,
+    axles: file.axles,
+    massT: file.mass_t,
+    chargingPressure: file.charging_pressure,
+    brakeForceTf: file.brake_force_tf,
+    sections: file.sections,
+    descentPermille: file.descent_permille,
+    rulingDescentPermille: file.ruling_descent_permille,
+    wagons: file.wagons,
+    distributorMode: file.distributor_mode,
+    electroPneumatic: file.electro_pneumatic,
+    raisedCharging: file.raised_charging,
+    reservoirVolumeRatio: file.reservoir_volume_ratio,
+  }));
+
+export function readTrainFile(file: string): Train {
+  return readTomlFile(file, trainSchema);
+}

@@ -1,0 +1,71 @@
+import type { AlarmLevel, AlarmName } from '../monitor/alarms.js';
+import type { CheckName, Unit, Verdict } from '../monitor/finding.js';
+import type { Signal } from '../monitor/signals.js';
+import type { TrainKind } from '../monitor/train.js';
+import type { Text } from './text.js';
+
+export const signalNames: Record<Signal, Text> = {
+  brake_pipe: { en: 'brake pipe', uk: 'ГМ' },
+  main_reservoir: { en: 'main reservoir', uk: 'ГР' },
+  equalizing_reservoir: { en: 'equalizing reservoir', uk: 'ЗР' },
+  brake_cylinder: { en: 'brake cylinder', uk: 'ГЦ' },
+  speed_kmh: { en: 'speed', uk: 'швидкість' },
+  sensor_418: { en: 'sensor No. 418', uk: 'датчик № 418' },
+  cab_signal: { en: 'cab signal', uk: 'АЛСН' },
+};
+
+export const checkNames: Record<CheckName, Text> = {
+  'train-leak': { en: 'Train leakage', uk: 'Щільність гальмової мережі' },
+  'brake-pipe-leak': { en: 'Brake-pipe leakage', uk: 'Щільність ГМ' },
+  'charging-pressure': { en: 'Charging pressure', uk: 'Зарядний тиск' },
+  'charging-time': { en: 'Charging time', uk: 'Час зарядки' },
+  'running-test': { en: 'Running test', uk: 'Перевірка дії гальм' },
+  'first-effect': { en: 'First braking effect', uk: 'Початковий гальмовий ефект' },
+};
+
+export const verdictNames: Record<Verdict, Text> = {
+  pass: { en: 'pass', uk: 'норма' },
+  restricted: { en: 'restricted', uk: 'обмеження' },
+  fail: { en: 'fail', uk: 'не норма' },
+  inconclusive: { en: 'inconclusive', uk: 'не визначено' },
+};
+
+export const alarmNames: Record<AlarmName, Text> = {
+  'brake-pipe-break': { en: 'Brake pipe broken', uk: 'Обрив ГМ' },
+  'no-brake-effect': { en: 'No braking effect', uk: 'Немає гальмового ефекту' },
+  'brakes-failed': { en: 'Brakes failed', uk: 'Відмова гальм' },
+  leak: { en: 'Air leak', uk: 'Витік повітря' },
+  'slow-charge': { en: 'Slow charging', uk: 'Повільна зарядка' },
+  'brakes-restricted': { en: 'Weak brakes', uk: 'Знижена дія гальм' },
+  overspeed: { en: 'Overspeed', uk: 'Перевищення швидкості' },
+  'closed-cock': { en: 'Closed end cock', uk: 'Перекритий кінцевий кран' },
+  procedure: { en: 'Procedure not followed', uk: 'Порушення порядку дій' },
+  'test-due': { en: 'Brake test due', uk: 'Час перевірити гальма' },
+  reminder: { en: 'Reminder', uk: 'Нагадування' },
+  'sensor-fault': { en: 'Sensor fault', uk: 'Несправність датчика' },
+  'link-lost': { en: 'Link to the sensors lost', uk: 'Немає зв’язку з датчиками' },
+  'recorder-fault': { en: 'Recorder fault', uk: 'Несправність реєстратора' },
+};
+
+export const levelNames: Record<AlarmLevel, Text> = {
+  emergency: { en: 'emergency', uk: 'аварія' },
+  fault: { en: 'fault', uk: 'несправність' },
+  warning: { en: 'warning', uk: 'увага' },
+  notice: { en: 'notice', uk: 'інформація' },
+};
+
+export const unitNames: Record<Unit, Text> = {
+  s: { en: 's', uk: 'с' },
+  m: { en: 'm', uk: 'м' },
+  'km/h': { en: 'km/h', uk: 'км/год' },
+  'kgf/cm²': { en: 'kgf/cm²', uk: 'кгс/см²' },
+};
+
+export const trainKindNames: Record<TrainKind, Text> = {
+  'freight-loaded': { en: 'loaded freight', uk: 'вантажний навантажений' },
+  'freight-empty': { en: 'empty freight', uk: 'вантажний порожній' },
+  mixed: { en: 'mixed', uk: 'вантажно-пасажирський' },
+  passenger: { en: 'passenger', uk: 'пасажирський' },
+  'multiple-unit': { en: 'multiple unit', uk: 'моторвагонний' },
+  'light-engine': { en: 'light engine', uk: 'одиночний локомотив' },
+};

@@ -1,0 +1,34 @@
+export const PRESSURE_SIGNALS = [
+  'brake_pipe',
+  'main_reservoir',
+  'equalizing_reservoir',
+  'brake_cylinder',
+] as const;
+export type PressureSignal = (typeof PRESSURE_SIGNALS)[number];
+
+export const SIGNALS = [...PRESSURE_SIGNALS, 'speed_kmh', 'sensor_418', 'cab_signal'] as const;
+export type Signal = (typeof SIGNALS)[number];
+
+export const CAB_ASPECTS = ['green', 'yellow', 'red-yellow', 'red', 'white', 'dark'] as const;
+export type CabAspect = (typeof CAB_ASPECTS)[number];
+
+/** What a source reports for a sensor that answered with something that is not a reading. */
+export const INVALID = NaN;
+
+/**
+ * New readings at one moment; a signal that is absent or undefined has no new reading.
+ * Pressures are gauge kgf/cm², speed is negative in reverse, `sensor_418` is 1 while the lamp is
+ * lit, and `cab_signal` is an index into `CAB_ASPECTS`.
+ */
+export type Readings = Partial<Record<Signal, number | undefined>>;
+
+/** Outside these a value is a sensor fault or a wrong unit, never a measurement. */
+export const PLAUSIBLE_RANGE: Record<Signal, { least: number; most: number }> = {
+  brake_pipe: { least: -0.3, most: 12 },
+  main_reservoir: { least: -0.3, most: 16 },
+  equalizing_reservoir: { least: -0.3, most: 12 },
+  brake_cylinder: { least: -0.3, most: 10 },
+  speed_kmh: { least: -250, most: 250 },
+  sensor_418: { least: 0, most: 1 },
+  cab_signal: { least: 0, most: CAB_ASPECTS.length - 1 },
+};

@@ -1,0 +1,3 @@
+export interface Norms {
+  edition: string;
+}
