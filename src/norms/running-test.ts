@@ -1,0 +1,92 @@
+import { isPassenger, type Train } from '../monitor/train.js';
+import { interpolate, round } from '../numbers.js';
+import type { Norms } from './norms.js';
+
+type Table = Norms['runningTest']['tables'][number];
+
+export type DistanceLimits =
+  | { basis: 'table' | 'site'; fullM: number; reducedM: number }
+  /** `fullM` is the level one and `reducedM` the steepest; between them nothing is certain. */
+  | {
+      basis: 'descent-unknown';
+      fullM: number;
+      reducedM: number;
+      fullByDescent: { descentPermille: number; fullM: number }[];
+    }
+  /** Slower or more uphill than the table: the test cannot pass, but it can fail. */
+  | { basis: 'easier-than-table'; fullM: null; reducedM: number }
+  | { basis: 'no-norm'; fullM: null; reducedM: null };
+
+export const NO_DISTANCE_NORM: DistanceLimits = { basis: 'no-norm', fullM: null, reducedM: null };
+
+export function distanceLimits(
+  norms: Norms,
+  train: Train,
+  test: { speedKmh: number; step: number },
+): DistanceLimits {
+  const table = norms.runningTest.tables
+    .filter(({ kinds, from_step }) => kinds.includes(train.kind) && test.step >= from_step)
+    .sort((a, b) => b.from_step - a.from_step)[0];
+  if (!table) return NO_DISTANCE_NORM;
+
+  const tolerance = norms.runningTest.test.speed_tolerance_kmh;
+  const speeds = table.rows.map((row) => row.speed_kmh);
+  const level = Math.min(...table.descents_permille);
+  const steepest = Math.max(...table.descents_permille);
+  const descent = train.descentPermille;
+  if (test.speedKmh > Math.max(...speeds) + tolerance || (descent ?? level) > steepest) {
+    return NO_DISTANCE_NORM;
+  }
+
+  const reducedM = lookUp(table, 'reduced_m', test.speedKmh, descent ?? steepest);
+  if (test.speedKmh < Math.min(...speeds) - tolerance || (descent ?? level) < level) {
+    return { basis: 'easier-than-table', fullM: null, reducedM };
+  }
+  const fullM = lookUp(table, 'full_m', test.speedKmh, descent ?? level);
+  if (descent !== undefined) return { basis: 'table', fullM, reducedM };
+
+  const fullByDescent = table.descents_permille.map((descentPermille) => ({
+    descentPermille,
+    fullM: lookUp(table, 'full_m', test.speedKmh, descentPermille),
+  }));
+  return { basis: 'descent-unknown', fullM, reducedM, fullByDescent };
+}
+
+function lookUp(
+  table: Table,
+  force: 'full_m' | 'reduced_m',
+  speedKmh: number,
+  descentPermille: number,
+): number {
+  const speeds = table.rows.map((row) => row.speed_kmh);
+  const metres = table.rows.map((row) =>
+    along(table.descents_permille, row[force], descentPermille),
+  );
+  return round(along(speeds, metres, speedKmh), 1);
+}
+
+/** Interpolates between rising `xs`; beyond either end it gives that end's value. */
+function along(xs: number[], ys: number[], x: number): number {
+  const upper = xs.findIndex((each) => each >= x);
+  if (upper === -1) return ys.at(-1) ?? NaN;
+  const lower = Math.max(0, upper - 1);
+  return interpolate(xs[lower] ?? NaN, ys[lower] ?? NaN, xs[upper] ?? NaN, ys[upper] ?? NaN, x);
+}
+
+export function restrictedSpeedKmh(norms: Norms, train: Train): number {
+  const { after } = norms.runningTest;
+  const speeds = isPassenger(train) ? after.restricted_passenger_kmh : after.restricted_freight_kmh;
+  const descent = Math.max(train.rulingDescentPermille ?? 0, train.descentPermille ?? 0);
+  return descent > after.steep_over_permille ? speeds.steep : speeds.usual;
+}
+
+/** With no train known, the longest time that any train is given. */
+export function firstEffectTimeS(norms: Norms, train: Train | null): number {
+  const { limits, others_s } = norms.runningTest.first_effect;
+  if (!train) return Math.max(others_s, ...limits.map((limit) => limit.within_s));
+  const limit = limits.find(
+    ({ kinds, up_to_axles }) =>
+      kinds.includes(train.kind) && train.axles <= (up_to_axles ?? Infinity),
+  );
+  return limit?.within_s ?? others_s;
+}
