@@ -1,0 +1,131 @@
+import { statSync } from 'node:fs';
+import { basename, relative } from 'node:path';
+import { Option, type Command } from 'commander';
+import { readTrainFile } from '../config/train-file.js';
+import { readUnitFile } from '../config/unit-file.js';
+import { withFileErrors } from '../files/chunks.js';
+import { printable, quote } from '../files/spelling.js';
+import { DATE_ORDERS, parseDate, type DateOrder } from '../files/typed-date.js';
+import { InputError } from '../input-error.js';
+import { findRecordings, type FoundRecording } from '../inputs/find-recordings.js';
+import { parseColumnOption } from '../inputs/trace/column-option.js';
+import { traceFormat } from '../inputs/trace/trace.js';
+import { LANGUAGES, type Language } from '../messages/text.js';
+import { loadNorms } from '../norms/load.js';
+import { analysisJson, folderJson } from '../report/analysis-json.js';
+import { analysisText, folderText } from '../report/analysis-text.js';
+import {
+  analyze,
+  hasFailure,
+  type Analysis,
+  type AnalysisSetup,
+  type FolderEntry,
+} from '../report/analysis.js';
+import { Progress } from '../report/progress.js';
+import { ExitStatus } from './exit-status.js';
+
+interface Options {
+  train?: string;
+  config?: string;
+  start?: string;
+  column?: string[];
+  dateOrder?: DateOrder;
+  lang?: Language;
+  json?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<file|folder>', 'a trace, or a folder of them')
+    .option('--train <file>', 'the train; without it, verdicts that need it are inconclusive')
+    .option('--config <file>', "a unit's configuration, for its norms and language")
+    .option('--start <time>', 'the local date and time of the first sample: 2024-01-31T08:00')
+    .option(
+      '--column <signal=header[:unit]>',
+      "read another logger's column, as in main_reservoir=TP3:bar; may be repeated",
+      (option, earlier: string[] | undefined) => [...(earlier ?? []), option],
+    )
+    .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
+    .addOption(new Option('--lang <language>', 'the language of the table').choices(LANGUAGES))
+    .option('--json', 'print JSON instead of a table')
+    .action(run);
+}
+
+async function run(path: string, options: Options): Promise<void> {
+  const unit = options.config === undefined ? undefined : readUnitFile(options.config);
+  const language = options.lang ?? unit?.language ?? 'en';
+  const style = { language, width: process.stdout.columns || 100 };
+  const setup: AnalysisSetup = {
+    norms: loadNorms(unit?.normsFolder),
+    train: options.train === undefined ? null : readTrainFile(options.train),
+    startLocalMs: options.start === undefined ? undefined : parseStart(options.start),
+  };
+  const columns = options.column?.map(parseColumnOption);
+  const trace = traceFormat({ columns, dateOrder: options.dateOrder });
+  const formats = [trace];
+
+  const format = formats.find((candidate) => candidate.claims(path));
+  if (format || !withFileErrors(path, () => statSync(path)).isDirectory()) {
+    const analysis = await analyzeOne({ path, format: format ?? trace }, setup);
+    console.log(options.json ? toJson(analysisJson(analysis)) : analysisText(analysis, style));
+    process.exitCode = hasFailure(analysis) ? ExitStatus.failed : ExitStatus.done;
+  } else {
+    const entries = await analyzeFolder(path, findRecordings(path, formats), setup);
+    console.log(options.json ? toJson(folderJson(entries)) : folderText(entries, style));
+    process.exitCode = folderStatus(entries);
+  }
+}
+
+function parseStart(text: string): number {
+  const date = parseDate(text);
+  if (date !== null && date !== 'ambiguous') return date.localMs;
+  throw new InputError(`--start ${quote(text)} is not a date and time like 2024-01-31T08:00`);
+}
+
+async function analyzeOne(found: FoundRecording, setup: AnalysisSetup): Promise<Analysis> {
+  const progress = new Progress(printable(basename(found.path)), process.stderr);
+  let analysis: Analysis;
+  try {
+    const recording = await found.format.open(found.path, progress.update.bind(progress));
+    analysis = await analyze(recording, setup);
+  } finally {
+    progress.end();
+  }
+  for (const { line, message } of analysis.notes) {
+    const place = line === null ? found.path : `${found.path}, line ${line}`;
+    console.error(printable(`brakewatch: ${place}: ${message}`));
+  }
+  return analysis;
+}
+
+async function analyzeFolder(
+  folder: string,
+  recordings: FoundRecording[],
+  setup: AnalysisSetup,
+): Promise<FolderEntry[]> {
+  if (recordings.length === 0) {
+    throw new InputError('the folder holds no traces (*.csv, *.tsv)', { file: folder });
+  }
+  const entries: FolderEntry[] = [];
+  for (const found of recordings) {
+    const file = relative(folder, found.path);
+    try {
+      entries.push({ file, analysis: await analyzeOne(found, setup) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      console.error(printable(`brakewatch: ${error.message}`));
+      entries.push({ file, error: error.message });
+    }
+  }
+  return entries;
+}
+
+function folderStatus(entries: FolderEntry[]): ExitStatus {
+  if (entries.some((entry) => 'error' in entry)) return ExitStatus.unusableInput;
+  const failed = entries.some((entry) => 'analysis' in entry && hasFailure(entry.analysis));
+  return failed ? ExitStatus.failed : ExitStatus.done;
+}
+
+function toJson(value: object): string {
+  return JSON.stringify(value, null, 2);
+}

@@ -1,0 +1,52 @@
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+import { InputError } from '../input-error.js';
+
+export const KIB = 1024;
+export const MIB = 1024 * KIB;
+
+const CHUNK_BYTES = 64 * KIB;
+
+/** `totalBytes` is 0 for a pipe. */
+export type OnProgress = (readBytes: number, totalBytes: number) => void;
+
+/** A file's bytes, in flat memory: each chunk is overwritten by the next. */
+export function* readChunks(
+  file: string,
+  limitBytes: number,
+  onProgress?: OnProgress,
+): Generator<Uint8Array, void> {
+  const descriptor = withFileErrors(file, () => openSync(file, 'r'));
+  try {
+    const totalBytes = fstatSync(descriptor).size;
+    const buffer = new Uint8Array(CHUNK_BYTES);
+    let readBytes = 0;
+    while (Math.max(totalBytes, readBytes) <= limitBytes) {
+      const length = withFileErrors(file, () => readSync(descriptor, buffer));
+      if (length === 0) return;
+      readBytes += length;
+      onProgress?.(readBytes, totalBytes);
+      yield buffer.subarray(0, length);
+    }
+    throw new InputError(`the file is larger than the limit of ${limitBytes / MIB} MiB`, { file });
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+const CAUSE_OF_CODE: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'there is no such file or folder',
+  EISDIR: 'this is a folder, and a file is needed',
+  EACCES: 'there is no permission to read it',
+};
+
+/** Runs a file-system call, and turns its failure into a message for the user. */
+export function withFileErrors<Result>(file: string, call: () => Result): Result {
+  try {
+    return call();
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    if (code === undefined) throw error;
+    throw new InputError(CAUSE_OF_CODE[code] ?? `it cannot be read (${message})`, { file });
+  }
+}

@@ -1,0 +1,222 @@
+import { InputError } from '../input-error.js';
+import { KIB } from './chunks.js';
+import { asciiCompatible, decodeText } from './encoding.js';
+import { parseNumber, parsePlainDecimal } from './typed-number.js';
+
+export const LINE_LIMIT_BYTES = 64 * KIB;
+export const TITLE_LIMIT_LINES = 200;
+
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const HASH = 0x23;
+const DELIMITERS = [...Buffer.from(',;\t|')];
+const INCOMPLETE = -1;
+
+/**
+ * A cursor over the rows of CSV-like text (RFC 4180 quoting; any line ends and encoding).
+ *
+ * A general CSV library makes a string of every cell, which alone takes longer than the time
+ * allowed for analysing a trace. This one only notes where cells lie in the bytes.
+ */
+export class DelimitedRows {
+  /** The line on which the current row starts, from 1. */
+  line = 0;
+  cellCount = 0;
+  /** False for a last row with no line end, which may have been cut off. */
+  terminated = true;
+  /** Holds the current row; a cell lies from `startOf` up to `endOf`. */
+  bytes = new Uint8Array(4 * LINE_LIMIT_BYTES);
+
+  private readonly chunks: Generator<Uint8Array, void>;
+  private readonly starts = new Int32Array(LINE_LIMIT_BYTES + 2);
+  private readonly ends = new Int32Array(LINE_LIMIT_BYTES + 2);
+  private delimiter = DELIMITERS[0];
+  private filled = 0;
+  private exhausted = false;
+  private rowStart = 0;
+  private nextRowStart = 0;
+  private linesInRow = 1;
+
+  constructor(
+    readonly file: string,
+    chunks: Iterable<Uint8Array>,
+  ) {
+    this.chunks = asciiCompatible(file, chunks);
+  }
+
+  /**
+   * Moves past any title to the first row that `isHeader` accepts, under whichever delimiter
+   * splits it best. Returns its cells, or null if there is none.
+   */
+  findHeader(isHeader: (cells: string[]) => boolean): string[] | null {
+    while (this.line < TITLE_LIMIT_LINES && this.advance()) {
+      let best: { delimiter: number; cells: string[] } | undefined;
+      for (const delimiter of DELIMITERS) {
+        this.split(delimiter);
+        const cells = this.texts();
+        if (cells.length > (best?.cells.length ?? 0) && isHeader(cells))
+          best = { delimiter, cells };
+      }
+      if (!best) continue;
+      this.split(best.delimiter);
+      return best.cells;
+    }
+    return null;
+  }
+
+  /** Moves to the next row that is neither empty nor a `#` comment. False at the end. */
+  next(): boolean {
+    while (this.advance()) {
+      const isComment = this.bytes[this.rowStart] === HASH && this.cellCount === 1;
+      if (!isComment && this.hasCellFrom(0)) return true;
+    }
+    return false;
+  }
+
+  close(): void {
+    this.chunks.return();
+  }
+
+  startOf(column: number): number {
+    return this.starts[column] ?? 0;
+  }
+
+  endOf(column: number): number {
+    return this.ends[column] ?? 0;
+  }
+
+  isEmpty(column: number): boolean {
+    return column >= this.cellCount || this.startOf(column) === this.endOf(column);
+  }
+
+  hasCellFrom(firstColumn: number): boolean {
+    for (let column = firstColumn; column < this.cellCount; column++) {
+      if (!this.isEmpty(column)) return true;
+    }
+    return false;
+  }
+
+  text(column: number): string {
+    if (this.isEmpty(column)) return '';
+    const text = decodeText(this.bytes.subarray(this.startOf(column), this.endOf(column)));
+    return text.replaceAll('""', '"').normalize().trim();
+  }
+
+  texts(): string[] {
+    return Array.from({ length: this.cellCount }, (_, column) => this.text(column));
+  }
+
+  /** NaN for a cell that is empty or holds no number. */
+  number(column: number): number {
+    if (column >= this.cellCount) return NaN;
+    const value = parsePlainDecimal(this.bytes, this.startOf(column), this.endOf(column));
+    return Number.isNaN(value) ? (parseNumber(this.text(column)) ?? NaN) : value;
+  }
+
+  /** An error at the current row, for the caller to throw. */
+  error(cause: string): InputError {
+    return new InputError(cause, { file: this.file, line: this.line });
+  }
+
+  private advance(): boolean {
+    this.rowStart = this.nextRowStart;
+    while (this.rowStart === this.filled) {
+      if (this.exhausted) return false;
+      this.refill();
+    }
+    this.line += this.linesInRow;
+    this.split(this.delimiter);
+    return true;
+  }
+
+  private split(delimiter: number | undefined): void {
+    this.delimiter = delimiter;
+    let end = this.scanRow();
+    while (end === INCOMPLETE) {
+      this.refill();
+      end = this.scanRow();
+    }
+    this.nextRowStart = end;
+  }
+
+  /** Keeps the current row, and reads more after it. */
+  private refill(): void {
+    this.bytes.copyWithin(0, this.rowStart, this.filled);
+    this.filled -= this.rowStart;
+    this.rowStart = 0;
+    const { done, value: chunk } = this.chunks.next();
+    if (done) {
+      this.exhausted = true;
+      return;
+    }
+    if (this.filled + chunk.length > this.bytes.length) {
+      const larger = new Uint8Array(2 * (this.filled + chunk.length));
+      larger.set(this.bytes);
+      this.bytes = larger;
+    }
+    this.bytes.set(chunk, this.filled);
+    this.filled += chunk.length;
+  }
+
+  /** Notes the row's cells, and returns where the next row starts. */
+  private scanRow(): number {
+    const { bytes, delimiter } = this;
+    const limit = Math.min(this.filled, this.rowStart + LINE_LIMIT_BYTES + 1);
+    let at = this.rowStart;
+    this.cellCount = 0;
+    this.linesInRow = 1;
+    for (;;) {
+      while (at < limit && this.isPadding(bytes[at])) at++;
+      let start = at;
+      const closingQuote = at < limit && bytes[at] === QUOTE ? this.closingQuote(at, limit) : 0;
+      if (closingQuote === INCOMPLETE) return INCOMPLETE;
+      if (closingQuote > 0) at = closingQuote;
+      for (; at < limit; at++) {
+        const byte = bytes[at];
+        if (byte === delimiter || byte === LF || byte === CR) break;
+      }
+      let end = at;
+      while (end > start && this.isPadding(bytes[end - 1])) end--;
+      // Text after the closing quote means that the quotes were part of the text.
+      if (closingQuote > 0 && end === closingQuote + 1) {
+        start += 1;
+        end -= 1;
+      }
+      this.starts[this.cellCount] = start;
+      this.ends[this.cellCount++] = end;
+      if (at === limit || bytes[at] !== delimiter) return this.pastLineEnd(at);
+      at++;
+    }
+  }
+
+  private isPadding(byte: number | undefined): boolean {
+    return byte === SPACE || (byte === TAB && this.delimiter !== TAB);
+  }
+
+  private closingQuote(opening: number, limit: number): number {
+    const { bytes } = this;
+    for (let at = opening + 1; at < limit; at++) {
+      if (bytes[at] === CR || (bytes[at] === LF && bytes[at - 1] !== CR)) this.linesInRow += 1;
+      if (bytes[at] !== QUOTE) continue;
+      if (at + 1 === limit || bytes[at + 1] !== QUOTE) return at;
+      at++;
+    }
+    if (limit === this.filled && !this.exhausted) return INCOMPLETE;
+    throw this.error('a quotation mark opens a cell here and nothing closes it');
+  }
+
+  private pastLineEnd(at: number): number {
+    if (at - this.rowStart > LINE_LIMIT_BYTES) {
+      throw this.error(`the line is longer than the limit of ${LINE_LIMIT_BYTES / KIB} KiB`);
+    }
+    this.terminated = at < this.filled;
+    if (!this.terminated) return this.exhausted ? at : INCOMPLETE;
+    if (this.bytes[at] === LF) return at + 1;
+    // A CR may be the first half of a CRLF that the next chunk completes.
+    if (at + 1 === this.filled) return this.exhausted ? at + 1 : INCOMPLETE;
+    return this.bytes[at + 1] === LF ? at + 2 : at + 1;
+  }
+}

@@ -1,0 +1,80 @@
+import type { Note, Recording } from '../inputs/recording.js';
+import type { Alarm } from '../monitor/alarms.js';
+import type { Finding } from '../monitor/finding.js';
+import { Monitor } from '../monitor/monitor.js';
+import type { Signal } from '../monitor/signals.js';
+import type { SignalSummary, Unavailable } from '../monitor/state.js';
+import type { Train } from '../monitor/train.js';
+import type { Norms } from '../norms/norms.js';
+
+/** What the monitor made of one recording. Times are seconds from its first sample. */
+export interface Analysis {
+  train: Train | null;
+  /** The wall clock of the first sample, as in `DateInput`; null if undated. */
+  startLocalMs: number | null;
+  durationS: number;
+  /** By the time they started. */
+  findings: Finding[];
+  /** Each occurrence once, as it last stood, by the time it was raised. */
+  alarms: Alarm[];
+  unavailable: Unavailable[];
+  signals: Partial<Record<Signal, SignalSummary>>;
+  notes: Note[];
+}
+
+/** One recording of a folder. One that cannot be read does not stop the others. */
+export type FolderEntry = { file: string; analysis: Analysis } | { file: string; error: string };
+
+export interface AnalysisSetup {
+  norms: Norms;
+  train: Train | null;
+  /** Dates the first sample, in place of any date in the recording. */
+  startLocalMs?: number | undefined;
+}
+
+export async function analyze(recording: Recording, setup: AnalysisSetup): Promise<Analysis> {
+  const findings: Finding[] = [];
+  const alarms = new Map<number, Alarm>();
+  const monitor = new Monitor(
+    { norms: setup.norms, train: setup.train, signals: recording.signals },
+    {
+      onFinding: (finding) => findings.push(finding),
+      onAlarm: ({ alarm }) => alarms.set(alarm.id, alarm),
+    },
+  );
+
+  let startLocalMs = setup.startLocalMs ?? null;
+  if (startLocalMs !== null) monitor.push({ type: 'date', timeS: 0, localMs: startLocalMs });
+  const notes = await recording.play((input) => {
+    if (input.type === 'date') {
+      if (setup.startLocalMs !== undefined) return;
+      if (input.localMs !== null) startLocalMs ??= input.localMs - input.timeS * 1000;
+    }
+    monitor.push(input);
+  });
+  monitor.finish();
+
+  const { train, timeS } = monitor.state();
+  return {
+    train,
+    startLocalMs,
+    durationS: timeS,
+    findings: findings.sort((a, b) => a.startS - b.startS),
+    alarms: [...alarms.values()],
+    unavailable: monitor.unavailable(),
+    signals: monitor.signalSummaries(),
+    notes,
+  };
+}
+
+export function hasFailure({ findings, alarms }: Analysis): boolean {
+  return (
+    findings.some((finding) => finding.verdict === 'fail') ||
+    alarms.some((alarm) => alarm.level === 'emergency')
+  );
+}
+
+/** A wall-clock time as "2024-01-31T12:00:00", with no zone. */
+export function localIsoTime(localMs: number): string {
+  return new Date(localMs).toISOString().replace(/(\.000)?Z$/, '');
+}
