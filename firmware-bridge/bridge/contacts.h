@@ -1,0 +1,16 @@
+/* No. 418 on D4 and the buttons on D5 and D6. Each closes to ground. */
+#ifndef CONTACTS_H
+#define CONTACTS_H
+
+#include <stdint.h>
+
+#define CONTACT_418 0x01
+#define CONTACT_ACKNOWLEDGE 0x02
+#define CONTACT_ARM 0x04
+
+void contacts_start(void);
+
+/* Call on every tick. Returns the contacts that are closed, debounced. */
+uint8_t contacts_tick(void);
+
+#endif

@@ -1,0 +1,18 @@
+/* The lamps on D8 to D13 and the buzzer on D7: the host's to drive, for as long as it is alive. */
+#ifndef PANEL_H
+#define PANEL_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+void panel_start(void);
+
+/* Takes the whole state of the outputs from the host, which proves that it is alive. */
+void panel_command(uint8_t outputs);
+
+/* Call on every tick. */
+void panel_tick(bool acknowledge_closed);
+
+bool panel_host_lost(void);
+
+#endif

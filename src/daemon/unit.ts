@@ -1,0 +1,42 @@
+import type { UnitConfig } from '../config/unit-file.js';
+import { BridgeSource } from '../inputs/bridge/bridge-source.js';
+import type { OpenPort } from '../inputs/bridge/port.js';
+import type { Train } from '../monitor/train.js';
+import type { Norms } from '../norms/norms.js';
+import { Panel } from '../panel/panel.js';
+import type { Clock } from './clock.js';
+import { Daemon, type Observer } from './daemon.js';
+
+export interface UnitSetup {
+  config: UnitConfig;
+  norms: Norms;
+  train: Train | null;
+  clock: Clock;
+  openPort: OpenPort;
+  observers?: readonly Observer[] | undefined;
+}
+
+export interface Unit {
+  daemon: Daemon;
+  panel: Panel;
+  stop(): Promise<void>;
+}
+
+/** Starts all that runs on the Pi. The cab and the virtual rig differ only in clock and port. */
+export async function startUnit(setup: UnitSetup): Promise<Unit> {
+  const { config, norms, train, clock, openPort, observers = [] } = setup;
+  const bridge = new BridgeSource(config.bridge, clock, openPort);
+  const daemon = new Daemon({ clock, norms, train, sources: [bridge] });
+  const panel = await Panel.open(bridge, daemon, clock);
+  // The panel comes first, so that no other observer delays the buzzer.
+  for (const observer of [panel, ...observers]) daemon.observe(observer);
+  daemon.start();
+  return {
+    daemon,
+    panel,
+    async stop() {
+      panel.close();
+      await daemon.stop();
+    },
+  };
+}

@@ -1,0 +1,100 @@
+import * as avr from 'avr8js';
+
+export const CLOCK_HZ = 16_000_000;
+
+/** MCUSR's flags. */
+export const RESET_CAUSES = { 'power-on': 0x01, external: 0x02, watchdog: 0x08 } as const;
+export type ResetCause = keyof typeof RESET_CAUSES;
+
+const SRAM_BYTES = 2048;
+const SLEEP = 0x9588;
+const SEI = 0x9478;
+const RECEIVE_COMPLETE = 0x80;
+
+/** The parts of avr8js that it keeps private and that we cannot do without. */
+interface EventQueue {
+  nextClockEvent: { cycles: number } | null;
+}
+interface ReceiveInterrupt {
+  RXC: Parameters<avr.CPU['setInterruptFlag']>[0];
+}
+
+/** An ATmega328P from one reset to the next. avr8js resets its CPU but not its peripherals. */
+export class Chip {
+  readonly cpu: avr.CPU;
+  readonly usart: avr.AVRUSART;
+  readonly adc: avr.AVRADC;
+  readonly ports: Record<'B' | 'C' | 'D', avr.AVRIOPort>;
+  watchdogFired = false;
+  /** The program makes no more progress, while the peripherals run on. */
+  hung = false;
+  private asleep = false;
+  private stopAtCycle = 0;
+
+  constructor(flash: Uint16Array, cause: ResetCause) {
+    const cpu = new avr.CPU(flash, SRAM_BYTES);
+    this.cpu = cpu;
+    this.ports = {
+      B: new avr.AVRIOPort(cpu, avr.portBConfig),
+      C: new avr.AVRIOPort(cpu, avr.portCConfig),
+      D: new avr.AVRIOPort(cpu, avr.portDConfig),
+    };
+    for (const timer of [avr.timer0Config, avr.timer1Config, avr.timer2Config]) {
+      new avr.AVRTimer(cpu, timer);
+    }
+    this.usart = new avr.AVRUSART(cpu, avr.usart0Config, CLOCK_HZ);
+    this.adc = new avr.AVRADC(cpu, avr.adcConfig);
+    new avr.AVRWatchdog(cpu, avr.watchdogConfig, new avr.AVRClock(cpu, CLOCK_HZ));
+    cpu.data[avr.watchdogConfig.MCUSR] = RESET_CAUSES[cause];
+    cpu.reset = () => {
+      this.watchdogFired = true;
+      this.pause();
+    };
+    this.keepUnreadByte();
+  }
+
+  /** Ends `runTo` after the instruction in hand. */
+  pause(): void {
+    this.stopAtCycle = 0;
+  }
+
+  runTo(cycle: number): void {
+    const { cpu } = this;
+    this.stopAtCycle = cycle;
+    while (cpu.cycles < this.stopAtCycle) {
+      if (this.asleep || this.hung) {
+        this.skipToNextEvent();
+        continue;
+      }
+      const opcode = cpu.progMem[cpu.pc];
+      avr.avrInstruction(cpu);
+      if (opcode === SLEEP) this.asleep = true;
+      // As on the real chip, the instruction after SEI runs before any interrupt.
+      else if (opcode !== SEI) cpu.tick();
+    }
+  }
+
+  private skipToNextEvent(): void {
+    const { cpu } = this;
+    if (cpu.nextInterrupt < 0 || !cpu.interruptsEnabled) {
+      const eventCycle = (cpu as unknown as EventQueue).nextClockEvent?.cycles ?? Infinity;
+      cpu.cycles = Math.max(cpu.cycles, Math.min(eventCycle, this.stopAtCycle));
+    }
+    const { pc } = cpu;
+    cpu.tick();
+    if (cpu.pc !== pc) this.asleep = false;
+  }
+
+  /** avr8js drops a received byte when UCSR0B is written. The real chip does not. */
+  private keepUnreadByte(): void {
+    const { cpu } = this;
+    const { UCSRA, UCSRB } = avr.usart0Config;
+    const write = cpu.writeHooks[UCSRB];
+    cpu.writeHooks[UCSRB] = (...parameters) => {
+      const unread = (cpu.data[UCSRA] ?? 0) & RECEIVE_COMPLETE;
+      write?.(...parameters);
+      if (unread) cpu.setInterruptFlag((this.usart as unknown as ReceiveInterrupt).RXC);
+      return true;
+    };
+  }
+}
