@@ -1,0 +1,35 @@
+import { STEP_S, type ModelSettings } from './settings.js';
+
+/** The share of a pressure rise that is only heat, and goes again as the air cools. */
+const HEAT_SHARE = 0.12;
+const COOLING_S = 10;
+
+/** The main reservoir with its compressor and governor. */
+export class MainReservoir {
+  compressorRunning = false;
+  /** 1 for a sound compressor. */
+  compressorOutput = 1;
+  /** Sand, horn and other users of air. */
+  extraUseLPerS = 0;
+  private coldPressure: number;
+  private heatPressure = 0;
+
+  constructor(private readonly settings: ModelSettings) {
+    this.coldPressure = (settings.cutIn + settings.cutOut) / 2;
+  }
+
+  get pressure(): number {
+    return this.coldPressure + this.heatPressure;
+  }
+
+  step(drawnLPerS: number): void {
+    const { cutIn, cutOut, compressorLPerS, reservoirL, reservoirLeakLPerS } = this.settings;
+    if (this.pressure <= cutIn) this.compressorRunning = true;
+    if (this.pressure >= cutOut) this.compressorRunning = false;
+    const inLPerS = this.compressorRunning ? compressorLPerS * this.compressorOutput : 0;
+    const outLPerS = drawnLPerS + reservoirLeakLPerS + this.extraUseLPerS;
+    const rise = ((inLPerS - outLPerS) * STEP_S) / reservoirL;
+    this.coldPressure = Math.max(0, this.coldPressure + rise);
+    this.heatPressure += HEAT_SHARE * Math.max(0, rise) - (this.heatPressure * STEP_S) / COOLING_S;
+  }
+}

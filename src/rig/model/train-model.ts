@@ -1,0 +1,107 @@
+import { BrakePipe } from './brake-pipe.js';
+import { FULL_CYLINDER } from './distributor.js';
+import { DriversValve } from './drivers-valve.js';
+import { MainReservoir } from './main-reservoir.js';
+import { Motion } from './motion.js';
+import { STEP_S, type ModelSettings } from './settings.js';
+
+const LOCOMOTIVE_SHOE_TF_PER_T = 0.55;
+const LOCOMOTIVE_CYLINDERS_L = 40;
+const AUXILIARY_BRAKE_S = 1.5;
+/** The cylinder pressure at which sensor No. 418 puts its lamp out. */
+const LAMP_OUT_CYLINDER = 0.7;
+const SLIDE_S = 0.4;
+/** A charged train starts with its leaks already flowing. */
+const SETTLING_S = 600;
+
+/** What perfect sensors on the locomotive would read, under the monitor's signal names. */
+export interface SensorValues {
+  brake_pipe: number;
+  main_reservoir: number;
+  equalizing_reservoir: number;
+  brake_cylinder: number;
+  speed_kmh: number;
+  sensor_418: number;
+}
+
+/** A locomotive and its train. It knows nothing of the monitor or the norms. */
+export class TrainModel {
+  readonly reservoir: MainReservoir;
+  readonly valve: DriversValve;
+  readonly pipe: BrakePipe;
+  readonly motion: Motion;
+  coupled: boolean;
+  /** The cylinder pressures that valve 254 and the electro-pneumatic brake are set to give. */
+  auxiliaryDemand = 0;
+  electricDemand = 0;
+  /** The share of the wagons whose brakes work. */
+  workingBrakes = 1;
+  /** The share of its speed that the measured axle is losing; negative is a spin. */
+  slide = 0;
+  private steps = 0;
+  private auxiliaryCylinder = 0;
+  private wheelSlide = 0;
+
+  constructor(readonly settings: ModelSettings) {
+    this.reservoir = new MainReservoir(settings);
+    this.valve = new DriversValve(settings);
+    this.pipe = new BrakePipe(settings);
+    this.motion = new Motion(settings);
+    this.motion.speedKmh = settings.startSpeedKmh;
+    this.coupled = settings.start !== 'uncoupled';
+    for (let settledS = 0; settledS < SETTLING_S; settledS += STEP_S) this.stepPipe();
+  }
+
+  get timeS(): number {
+    return this.steps * STEP_S;
+  }
+
+  get cylinder(): number {
+    return Math.max(this.auxiliaryCylinder, this.pipe.head.distributor.cylinder);
+  }
+
+  step(): void {
+    const cylinderBefore = this.cylinder;
+    this.stepPipe();
+    this.auxiliaryCylinder = lag(this.auxiliaryCylinder, this.auxiliaryDemand, AUXILIARY_BRAKE_S);
+    this.wheelSlide = lag(this.wheelSlide, this.slide, SLIDE_S);
+    const cylindersLPerS = ((this.cylinder - cylinderBefore) * LOCOMOTIVE_CYLINDERS_L) / STEP_S;
+    this.reservoir.step(Math.max(0, this.pipe.feedLPerS) + Math.max(0, cylindersLPerS));
+    const { massT, wagonsMassT } = this.settings;
+    this.motion.step(this.coupled ? massT + wagonsMassT : massT, this.shoeForceTf());
+    this.steps += 1;
+  }
+
+  sensors(): SensorValues {
+    const { head } = this.pipe;
+    const lit = head.distributor.state === 'applied' && this.cylinder < LAMP_OUT_CYLINDER;
+    return {
+      brake_pipe: head.pressure,
+      main_reservoir: this.reservoir.pressure,
+      equalizing_reservoir: this.valve.equalizing,
+      brake_cylinder: this.cylinder,
+      speed_kmh: this.motion.direction * this.motion.speedKmh * (1 - this.wheelSlide),
+      sensor_418: lit ? 1 : 0,
+    };
+  }
+
+  private stepPipe(): void {
+    this.valve.step(this.pipe.head.pressure, this.reservoir.pressure);
+    this.pipe.step(this.valve, this.electricDemand);
+  }
+
+  private shoeForceTf(): number {
+    const { massT, brakeForceTf, wagons } = this.settings;
+    let cylinderSum = 0;
+    for (const segment of this.pipe.wagons) {
+      cylinderSum += segment.distributor.cylinder * segment.vehicles;
+    }
+    const meanCylinder = this.coupled && wagons > 0 ? cylinderSum / wagons : 0;
+    const wagonsTf = brakeForceTf * this.workingBrakes * meanCylinder;
+    return (wagonsTf + massT * LOCOMOTIVE_SHOE_TF_PER_T * this.cylinder) / FULL_CYLINDER;
+  }
+}
+
+function lag(value: number, target: number, lagS: number): number {
+  return Math.abs(target - value) < 1e-6 ? target : value + ((target - value) * STEP_S) / lagS;
+}
