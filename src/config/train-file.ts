@@ -2,14 +2,16 @@ import { z } from 'zod';
 import { TRAIN_KINDS, type Train } from '../monitor/train.js';
 import { readTomlFile } from './toml-file.js';
 
+const PRESSURE_RULE = 'must be 4 to 6.5, in kgf/cm²; 0.5 MPa and 500 kPa are both 5.1';
+
 /** A train as files and requests spell it. */
 export const trainSchema = z
   .strictObject({
     kind: z.enum(TRAIN_KINDS),
     locomotive: z.string().trim().min(1).max(40),
     axles: z.int().min(2).max(1000),
-    mass_t: z.number().positive().max(20_000),
-    charging_pressure: z.number().min(4).max(6.5),
+    mass_t: z.number().min(10, 'must be at least 10; write thousands as 4000').max(20_000),
+    charging_pressure: z.number().min(4, PRESSURE_RULE).max(6.5, PRESSURE_RULE),
     brake_force_tf: z.number().min(0).max(20_000).optional(),
     sections: z.int().min(1).max(8).optional(),
     descent_permille: z.number().min(-60).max(60).optional(),
