@@ -22,6 +22,7 @@ import {
   type FolderEntry,
 } from '../report/analysis.js';
 import { Progress } from '../report/progress.js';
+import { terminalStyle } from '../report/terminal.js';
 import { ExitStatus } from './exit-status.js';
 
 interface Options {
@@ -53,8 +54,7 @@ export function define(command: Command): void {
 
 async function run(path: string, options: Options): Promise<void> {
   const unit = options.config === undefined ? undefined : readUnitFile(options.config);
-  const language = options.lang ?? unit?.language ?? 'en';
-  const style = { language, width: process.stdout.columns || 100 };
+  const style = terminalStyle(options.lang ?? unit?.language);
   const setup: AnalysisSetup = {
     norms: loadNorms(unit?.normsFolder),
     train: options.train === undefined ? null : readTrainFile(options.train),

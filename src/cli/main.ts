@@ -15,6 +15,7 @@ const COMMANDS: Record<string, string> = {
   run: 'watch the brakes and drive the cab panel',
   demo: 'play a scenario on the whole unit, with a virtual train',
   analyze: 'judge a recorded trace',
+  calc: 'work out the norms for a train, and check its ВУ-45 certificate',
 };
 
 async function buildProgram(words: string[]): Promise<Command> {

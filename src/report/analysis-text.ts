@@ -15,18 +15,12 @@ import {
   verdictNames,
 } from '../messages/names.js';
 import { en, joinTexts, uk, type Language, type Text } from '../messages/text.js';
-import type { Finding, Unit, Verdict } from '../monitor/finding.js';
+import type { Unit, Verdict } from '../monitor/finding.js';
 import { SIGNALS } from '../monitor/signals.js';
 import type { Unavailable } from '../monitor/state.js';
 import { round } from '../numbers.js';
 import { hasFailure, localIsoTime, type Analysis, type FolderEntry } from './analysis.js';
-import { alignColumns, wrap } from './terminal-table.js';
-
-export interface TerminalStyle {
-  language: Language;
-  /** In characters. */
-  width: number;
-}
+import { alignColumns, joinParagraphs, verdictWord, wrap, type TerminalStyle } from './terminal.js';
 
 const WORST_FIRST: Verdict[] = ['fail', 'restricted', 'inconclusive', 'pass'];
 const REASON_INDENT = 4;
@@ -42,17 +36,13 @@ export function analysisText(analysis: Analysis, style: TerminalStyle): string {
   ];
   const sentences = (texts: Text[]): string[] =>
     texts.flatMap((text) => wrap(text[language], 0, style.width));
-  const paragraphs = [
+  return joinParagraphs([
     sentences(heading),
     findingLines(analysis, style),
     alarmLines(analysis, style),
     sentences(gapsInEvidence(analysis)),
     [outcome(analysis, language)],
-  ];
-  return paragraphs
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.map(printable).join('\n'))
-    .join('\n\n');
+  ]);
 }
 
 /** Each recording in turn, then a line for each. */
@@ -75,7 +65,7 @@ function findingLines(analysis: Analysis, style: TerminalStyle): string[] {
     cells: [
       moment(analysis, finding.startS),
       checkNames[finding.check][language],
-      verdictWord(finding, language),
+      verdictWord(finding.verdict, language),
       amount(finding.value, finding.uncertainty, finding.unit)[language],
       amount(finding.limit, null, finding.unit)[language],
       finding.clause,
@@ -141,11 +131,6 @@ function outcome(analysis: Analysis, language: Language): string {
   const judged = analysis.findings.some((finding) => finding.verdict !== 'inconclusive');
   const unfailed = judged ? words.nothingFailed : words.noVerdict;
   return `${(hasFailure(analysis) ? words.failed : unfailed)[language]} (${counts.join(', ')})`;
-}
-
-function verdictWord({ verdict }: Finding, language: Language): string {
-  const word = verdictNames[verdict][language];
-  return verdict === 'fail' || verdict === 'restricted' ? word.toUpperCase() : word;
 }
 
 function amount(value: number | null, uncertainty: number | null, unit: Unit): Text {

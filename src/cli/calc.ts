@@ -1,0 +1,54 @@
+import { Option, type Command } from 'commander';
+import { calculationJson } from '../calc/calculation-json.js';
+import { calculationText } from '../calc/calculation-text.js';
+import { calculate } from '../calc/calculation.js';
+import { readCertificateFile } from '../calc/certificate-file.js';
+import { readTrainFile } from '../config/train-file.js';
+import { readUnitFile } from '../config/unit-file.js';
+import { LANGUAGES, type Language } from '../messages/text.js';
+import { loadBrakeForceNorms } from '../norms/brake-force-file.js';
+import { loadNorms } from '../norms/load.js';
+import { terminalStyle } from '../report/terminal.js';
+import { ExitStatus } from './exit-status.js';
+
+interface Options {
+  train: string;
+  certificate?: string;
+  config?: string;
+  lang?: Language;
+  json?: boolean;
+}
+
+export function define(command: Command): void {
+  command
+    .requiredOption('--train <file>', 'the train; config/train.toml is an example')
+    .option('--certificate <file>', 'a ВУ-45 to check; config/certificate.toml is an example')
+    .option('--config <file>', "a unit's configuration, for its norms and language")
+    .addOption(new Option('--lang <language>', 'the language of the table').choices(LANGUAGES))
+    .option('--json', 'print JSON instead of a table')
+    .action(run);
+}
+
+function run(options: Options): void {
+  const unit = options.config === undefined ? undefined : readUnitFile(options.config);
+  const norms = loadNorms(unit?.normsFolder);
+  const brakeForce = loadBrakeForceNorms(unit?.normsFolder);
+  const train = readTrainFile(options.train);
+  const certificate =
+    options.certificate === undefined ? undefined : readCertificateFile(options.certificate);
+
+  const calculation = calculate(norms, brakeForce, train, certificate);
+  console.log(
+    options.json
+      ? JSON.stringify(calculationJson(calculation, norms.general.edition), null, 2)
+      : calculationText(
+          norms,
+          brakeForce,
+          calculation,
+          terminalStyle(options.lang ?? unit?.language),
+        ),
+  );
+  const failed =
+    calculation.figures.mayDepart === false || calculation.certificate?.verdict === 'fail';
+  process.exitCode = failed ? ExitStatus.failed : ExitStatus.done;
+}
