@@ -1,0 +1,88 @@
+import { isFreight, isPassenger } from '../../monitor/train.js';
+import type { Random } from '../model/random.js';
+import type { Crew, Script } from '../scenario/crew.js';
+import type { TripPlan } from './plan.js';
+
+const HOLDING_CYLINDER = 3.8;
+
+/**
+ * A driver who works by the book. The book's figures are written out here and in the files beside
+ * this one, and not read from the norms, so that a wrong norm shows up as a false alarm.
+ */
+export class Driver {
+  lastRunningTestS = 0;
+  private mayMoveS = 0;
+
+  constructor(
+    readonly crew: Crew,
+    readonly plan: TripPlan,
+    readonly random: Random,
+  ) {}
+
+  get timeS(): number {
+    return this.crew.model.timeS;
+  }
+
+  *pause(leastS: number, mostS: number): Script {
+    yield* this.crew.wait(this.random.between(leastS, mostS));
+  }
+
+  /** A step within a band of the book, with a margin for reading the gauge. */
+  *stepWithin(least: number, most: number): Script {
+    yield* this.crew.step(this.random.between(least + 0.02, most - 0.02));
+  }
+
+  /** The first step of a braking under way. */
+  *firstStep(): Script {
+    const { train, winter } = this.plan;
+    if (isPassenger(train) || train.kind === 'freight-empty') yield* this.stepWithin(0.5, 0.6);
+    else if (winter) yield* this.stepWithin(0.8, 0.9);
+    else yield* this.stepWithin(0.7, 0.8);
+  }
+
+  *release(position: 'I' | 'II' = 'I'): Script {
+    const { model } = this.crew;
+    const long = isFreight(this.plan.train) && model.settings.wagons > 20;
+    this.mayMoveS = this.timeS + this.releaseWaitS();
+    if (position === 'II' || model.settings.wagons === 0) this.crew.handle('II');
+    else yield* this.crew.release(long ? this.random.between(0.3, 0.6) : 0);
+  }
+
+  /** Releases on the move. If the train runs out of speed meanwhile, it is stopped and waits. */
+  *releaseUnderWay(): Script {
+    const { pipe } = this.crew.model;
+    yield* this.release();
+    yield* this.crew.until(() => pipe.tail.distributor.cylinder < 0.15, 120);
+    if (this.crew.speedKmh > 5) return;
+    yield* this.stopWithAuxiliary();
+    yield* this.awaitRelease();
+  }
+
+  *stopWithAuxiliary(): Script {
+    this.crew.model.auxiliaryDemand = this.random.between(1.5, HOLDING_CYLINDER);
+    yield* this.crew.untilStanding();
+  }
+
+  holdStill(): void {
+    this.crew.model.auxiliaryDemand = HOLDING_CYLINDER;
+  }
+
+  *awaitRelease(): Script {
+    yield* this.crew.until(() => this.timeS >= this.mayMoveS);
+    yield* this.pause(5, 20);
+  }
+
+  *driveAt(speedKmh: number, withinS?: number): Script {
+    this.crew.model.auxiliaryDemand = 0;
+    yield* this.crew.drive(speedKmh, withinS);
+  }
+
+  /** Clause 7.7. */
+  private releaseWaitS(): number {
+    const { train, winter, settings } = this.plan;
+    if (!isFreight(train)) return 30;
+    const fall = settings.chargingPressure - this.crew.model.valve.equalizing;
+    const minutes = fall > 1.4 ? 2 : 1.5;
+    return minutes * 60 * (train.axles > 350 ? 2 : 1) * (winter ? 1.5 : 1);
+  }
+}

@@ -1,0 +1,75 @@
+import type { AlarmName } from '../../monitor/alarms.js';
+import type { Train } from '../../monitor/train.js';
+import type { Random } from '../model/random.js';
+import type { Script } from '../scenario/crew.js';
+import type { Driver } from './driver.js';
+import * as standing from './faults-at-a-stand.js';
+import * as moving from './faults-under-way.js';
+import type { Duty } from './plan.js';
+
+export interface Fault {
+  name: string;
+  alarm: AlarmName;
+  /** The moment from which the delay is counted. */
+  onset: string;
+  duties: [Duty, ...Duty[]];
+  /** What the fault needs of the train. */
+  train?: (random: Random) => Partial<Train>;
+  winter?: boolean;
+  script: (driver: Driver) => Script;
+}
+
+type Trains = Pick<Fault, 'duties' | 'train' | 'winter'>;
+
+const anyTrain: Trains = { duties: ['freight-loaded', 'freight-empty', 'mixed', 'passenger'] };
+const longFreight: Trains = {
+  duties: ['freight-loaded', 'freight-empty'],
+  train: (random) => ({ axles: 4 * random.integer(40, 66) }),
+};
+/** Where the running-test limits are the 250 and 280 m of the level 40→30 row. */
+const levelTest: Trains = {
+  duties: ['freight-loaded'],
+  train: (random) => ({ axles: 4 * random.integer(40, 60), descentPermille: 0 }),
+  winter: false,
+};
+const fiftyWagons: Trains = { duties: ['freight-loaded'], train: () => ({ axles: 200 }) };
+
+function fault(
+  name: string,
+  alarm: AlarmName,
+  onset: string,
+  trains: Trains,
+  script: Fault['script'],
+): Fault {
+  return { name, alarm, onset, ...trains, script };
+}
+
+const PARTS = 'the hose parts';
+const MOVES = 'the train moves off';
+
+// prettier-ignore
+export const FAULTS: readonly Fault[] = [
+  fault('break-head', 'brake-pipe-break', PARTS, anyTrain, moving.breakAt(0.05)),
+  fault('break-middle', 'brake-pipe-break', PARTS, anyTrain, moving.breakAt(0.5)),
+  fault('break-tail', 'brake-pipe-break', PARTS, anyTrain, moving.breakAt(1)),
+  fault('weak-brakes', 'brakes-restricted', '10 km/h are lost', levelTest, moving.weakBrakes),
+  fault('failed-brakes', 'brakes-failed', 'the reduced limit is passed', levelTest, moving.failedBrakes),
+  fault('no-effect', 'no-brake-effect', '30 s after the step', levelTest, moving.noEffect),
+  fault('overspeed', 'overspeed', 'the restricted speed is passed', levelTest, moving.overspeed),
+  fault('leak-at-a-stand', 'leak', 'the leak opens', longFreight, standing.leak),
+  fault('leak-under-way', 'leak', 'the leak opens', longFreight, moving.leak),
+  fault('cock-at-departure', 'closed-cock', 'the departure check', longFreight, standing.closedCock),
+  fault('cock-under-way', 'closed-cock', 'the cock closes', longFreight, moving.closedCock),
+  fault('slow-charge', 'slow-charge', 'the charging time is up', fiftyWagons, standing.slowCharge),
+  fault('fast-coupling', 'procedure', 'the hoses are joined', longFreight, standing.fastCoupling),
+  fault('early-test', 'procedure', 'the test step', fiftyWagons, standing.earlyTest),
+  fault('no-integrity-check', 'procedure', MOVES, longFreight, standing.noIntegrityCheck),
+  fault('no-test-step', 'procedure', MOVES, longFreight, standing.noTestStep),
+  fault('small-test-step', 'procedure', 'the test step', longFreight, standing.smallTestStep),
+  fault('self-release', 'procedure', 'the brakes let go', longFreight, standing.selfRelease),
+  fault('long-standing', 'procedure', MOVES, longFreight, standing.longStanding),
+  fault('early-departure', 'procedure', MOVES, longFreight, moving.earlyDeparture),
+  fault('no-winter-test', 'procedure', '65 min after the last test', { ...longFreight, winter: true }, moving.noWinterTest),
+  fault('broken-sensor', 'sensor-fault', 'the loop breaks', anyTrain, moving.brokenSensor),
+  fault('frozen-sensor', 'sensor-fault', 'the next step', anyTrain, moving.frozenSensor),
+];

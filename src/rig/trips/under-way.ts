@@ -1,0 +1,159 @@
+import { isFreight, isPassenger } from '../../monitor/train.js';
+import type { Script } from '../scenario/crew.js';
+import { departureCheck, shortTest } from './at-a-stand.js';
+import type { Driver } from './driver.js';
+
+/** Time to slow down and reach the test site. */
+const BEFORE_TEST_S = 420;
+
+/** From moving off to the last stop. */
+export function* runLine(driver: Driver): Script {
+  const { plan, random } = driver;
+  const endS = driver.timeS + plan.runningS;
+  yield* runningTest(driver);
+  while (driver.timeS < endS) {
+    const intervalS = (isPassenger(plan.train) ? 85 : 55) * 60;
+    const dueS = plan.winter ? driver.lastRunningTestS + intervalS : Infinity;
+    if (driver.timeS > dueS - BEFORE_TEST_S) yield* winterTest(driver, dueS);
+    else if (driver.timeS < dueS - 1800 && random.chance(0.12)) yield* stationStop(driver);
+    else yield* section(driver);
+  }
+  yield* stop(driver);
+  yield* driver.pause(30, 60);
+}
+
+/** Coasts at about the test speed, on the gradient that the crew entered. */
+export function* reachTestSite(driver: Driver, speedKmh: number): Script {
+  const { crew, plan } = driver;
+  crew.model.motion.descentPermille = 0;
+  yield* driver.driveAt(speedKmh);
+  yield* driver.pause(10, 40);
+  crew.model.motion.descentPermille = plan.train.descentPermille ?? 0;
+  crew.coast();
+  yield* driver.pause(3, 14);
+}
+
+export function* runningTest(driver: Driver): Script {
+  const { crew, plan, random } = driver;
+  const speedKmh = Math.max(crew.speedKmh, testSpeedKmh(driver));
+  if (plan.winter && isFreight(plan.train) && crew.speedKmh === 0 && random.chance(0.3)) {
+    // Composite shoes are warmed first.
+    yield* reachTestSite(driver, speedKmh);
+    yield* driver.firstStep();
+    yield* crew.lose(random.between(4, 6));
+    yield* driver.releaseUnderWay();
+    crew.model.motion.descentPermille = 0;
+    yield* driver.driveAt(speedKmh);
+    yield* driver.pause(90, 150);
+  }
+  yield* reachTestSite(driver, speedKmh);
+  if (plan.armsTests) crew.cue({ type: 'event', event: { type: 'arm', check: 'running-test' } });
+  const endKmh = crew.speedKmh - random.between(10.3, 12);
+  driver.lastRunningTestS = driver.timeS;
+  yield* driver.firstStep();
+  yield* crew.until(() => crew.speedKmh <= endKmh);
+  yield* driver.releaseUnderWay();
+}
+
+function testSpeedKmh({ plan, random }: Driver): number {
+  if (plan.train.locomotive === 'ЧМЭ3') return random.between(36, 38);
+  return random.between(38, isPassenger(plan.train) ? 56 : 50);
+}
+
+function* winterTest(driver: Driver, dueS: number): Script {
+  const { crew } = driver;
+  const speedKmh = testSpeedKmh(driver);
+  crew.model.motion.descentPermille = 0;
+  if (crew.speedKmh > speedKmh) yield* slowTo(driver, speedKmh + 8);
+  yield* driver.driveAt(speedKmh);
+  yield* crew.until(() => driver.timeS >= dueS);
+  yield* driver.pause(0, 240);
+  yield* runningTest(driver);
+}
+
+/** A kilometre or three of one gradient, for at most three minutes. */
+export function* section(driver: Driver): Script {
+  const { crew, plan, random } = driver;
+  const { motion, settings } = crew.model;
+  const trainKn = (settings.massT + settings.wagonsMassT) * 9.81;
+  // Trains are made up to take the line's climbs at 40 km/h or so.
+  const climbKn = Math.min(settings.tractiveEffortKn, settings.powerKw / 11);
+  const steepestClimb = Math.min(plan.steepestPermille, (1000 * climbKn) / trainKn - 2);
+  motion.descentPermille = random.between(-steepestClimb, plan.steepestPermille);
+  motion.mostAccelerationMPerS2 = random.between(0.15, 0.5);
+  const limitKmh = plan.lineSpeedKmh * random.between(0.85, 1);
+  const endM = motion.distanceM + random.between(1000, 2900);
+  const endS = driver.timeS + 180;
+  yield* driver.driveAt(limitKmh - 5, 20);
+  if (random.chance(0.25)) yield* crew.sand(random.between(2, 12));
+  if (motion.descentPermille > -1 && crew.speedKmh > 40 && random.chance(0.4)) crew.coast();
+  yield* driver.pause(30, 45);
+  const tooFast = (): boolean => crew.speedKmh > limitKmh;
+  yield* crew.until(() => tooFast() || motion.distanceM > endM || driver.timeS > endS);
+  if (tooFast()) yield* slowTo(driver, limitKmh - random.between(5, 15));
+}
+
+/** A regulating braking, with a second step if the first is slow to tell. */
+function* slowTo(driver: Driver, speedKmh: number): Script {
+  const { crew, plan, random } = driver;
+  const slowEnough = (): boolean => crew.speedKmh <= speedKmh;
+  crew.coast();
+  yield* driver.pause(2, 12);
+  if (plan.duty === 'light-engine') {
+    crew.model.auxiliaryDemand = random.between(1.5, 2.5);
+    yield* crew.until(slowEnough);
+    crew.model.auxiliaryDemand = 0;
+    return;
+  }
+  if (plan.train.electroPneumatic && random.chance(0.5)) {
+    crew.model.electricDemand = random.between(1.2, 2.2);
+    yield* crew.until(slowEnough);
+    crew.model.electricDemand = 0;
+    return;
+  }
+  yield* driver.firstStep();
+  yield* driver.pause(8, 12);
+  yield* crew.until(slowEnough, random.between(25, 50));
+  if (!slowEnough()) yield* driver.stepWithin(0.25, 0.4);
+  yield* crew.until(slowEnough);
+  yield* driver.releaseUnderWay();
+}
+
+/** Ends standing, with the brakes applied. */
+export function* stop(driver: Driver): Script {
+  const { crew, random } = driver;
+  crew.model.motion.descentPermille = 0;
+  crew.coast();
+  yield* driver.pause(20, 60);
+  yield* driver.firstStep();
+  yield* driver.pause(10, 25);
+  if (random.chance(0.6)) yield* driver.stepWithin(0.3, 0.9);
+  if (random.chance(0.3)) yield* crew.sand(random.between(3, 8));
+  yield* crew.untilStanding();
+  driver.holdStill();
+  yield* driver.pause(3, 20);
+}
+
+function* stationStop(driver: Driver): Script {
+  const { crew, plan, random } = driver;
+  yield* stop(driver);
+  yield* driver.release();
+  const stay = random.next();
+  if (stay < 0.12) {
+    crew.model.auxiliaryDemand = 0;
+    yield* driver.pause(31 * 60, 35 * 60);
+    yield* shortTest(driver);
+    yield* driver.awaitRelease();
+    yield* departureCheck(driver);
+    yield* runningTest(driver);
+    return;
+  }
+  if (stay < 0.35 && isFreight(plan.train)) {
+    yield* driver.pause(10 * 60, 12 * 60);
+    yield* crew.timeLeak();
+  }
+  yield* driver.awaitRelease();
+  yield* driver.pause(0, 90);
+  yield* departureCheck(driver);
+  yield* driver.driveAt(30);
+}
