@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { ALARM_LEVELS, LEVEL_OF_ALARM, type Alarm, type AlarmName } from '../../monitor/alarms.js';
+import { LEVEL_OF_ALARM, type Alarm, type AlarmName } from '../../monitor/alarms.js';
 import { CHECK_NAMES, type Finding } from '../../monitor/finding.js';
+
+export const ALARM_LAMPS = ['emergency', 'warning', 'fault'] as const;
 
 const alarmName = z.enum(Object.keys(LEVEL_OF_ALARM) as AlarmName[]);
 
@@ -18,7 +20,7 @@ export const expectationSchema = z.strictObject({
   alarms: z.array(alarmName).default([]),
   allowed_alarms: z.array(alarmName).default([]),
   /** The alarm lamps that are lit or flashing at the end, and whether the buzzer sounds. */
-  lamps: z.array(z.enum(ALARM_LEVELS).exclude(['notice'])).optional(),
+  lamps: z.array(z.enum(ALARM_LAMPS)).optional(),
   buzzer: z.boolean().optional(),
 });
 export type Expectation = z.output<typeof expectationSchema>;
@@ -27,6 +29,8 @@ export interface Outcome {
   findings: Finding[];
   /** Each alarm as it was raised. */
   alarms: Alarm[];
+  /** The pins at the end. A play straight into the monitor has none. */
+  panel?: { lamps: (typeof ALARM_LAMPS)[number][]; buzzer: boolean };
 }
 
 /** One sentence for each way in which the outcome is not what the scenario expects. */
@@ -48,6 +52,15 @@ export function mismatches(expected: Expectation, outcome: Outcome): string[] {
     if (level === 'notice' || foreseen.includes(alarm)) continue;
     problems.push(`unexpected ${alarm} alarm: ${reason.en}`);
   }
+  return outcome.panel ? [...problems, ...panelMismatches(expected, outcome.panel)] : problems;
+}
+
+function panelMismatches(expected: Expectation, panel: NonNullable<Outcome['panel']>): string[] {
+  const { lamps = panel.lamps, buzzer = panel.buzzer } = expected;
+  const problems = ALARM_LAMPS.filter(
+    (lamp) => lamps.includes(lamp) !== panel.lamps.includes(lamp),
+  ).map((lamp) => `the ${lamp} lamp should be ${lamps.includes(lamp) ? 'lit' : 'dark'}`);
+  if (buzzer !== panel.buzzer) problems.push(`the buzzer should ${buzzer ? 'sound' : 'be silent'}`);
   return problems;
 }
 

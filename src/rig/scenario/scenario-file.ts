@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { readTomlFile } from '../../config/toml-file.js';
 import { trainSchema } from '../../config/train-file.js';
+import { quote } from '../../files/spelling.js';
 import { InputError } from '../../input-error.js';
 import type { Text } from '../../messages/text.js';
 import type { Train } from '../../monitor/train.js';
@@ -19,7 +20,7 @@ const EXTENSION = '.toml';
 export interface Scenario extends Play {
   name: string;
   title: Text;
-  expect: Expectation;
+  expect: Expectation | undefined;
 }
 
 const modelSchema = z.strictObject({
@@ -37,7 +38,7 @@ const scenarioSchema = z.strictObject({
   steps: z.array(stepSchema).min(1),
   train: trainSchema,
   model: modelSchema.prefault({}),
-  expect: expectationSchema.prefault({}),
+  expect: expectationSchema.optional(),
 });
 
 /** A morning in the middle of each season, as local milliseconds. */
@@ -83,5 +84,7 @@ export function findScenario(nameOrPath: string): Scenario {
   if (shipped) return shipped;
   if (/[./\\]/.test(nameOrPath) || existsSync(nameOrPath)) return readScenarioFile(nameOrPath);
   const names = scenarios.map(({ name }) => `\n  ${name}`).join('');
-  throw new InputError(`no scenario is named "${nameOrPath}". Give a file, or one of:${names}`);
+  throw new InputError(
+    `no scenario is named ${quote(nameOrPath)}. Give a file, or one of:${names}`,
+  );
 }
