@@ -1,6 +1,7 @@
 import type { AlarmLevel, AlarmName } from '../monitor/alarms.js';
-import type { CheckName, Unit, Verdict } from '../monitor/finding.js';
+import type { Unit, Verdict } from '../monitor/finding.js';
 import type { Signal } from '../monitor/signals.js';
+import type { Unavailable } from '../monitor/state.js';
 import type { TrainKind } from '../monitor/train.js';
 import type { Text } from './text.js';
 
@@ -14,7 +15,9 @@ export const signalNames: Record<Signal, Text> = {
   cab_signal: { en: 'cab signal', uk: 'АЛСН' },
 };
 
-export const checkNames: Record<CheckName, Text> = {
+export const checkNames: Record<Unavailable['check'], Text> = {
+  'brake-pipe-break': { en: 'Brake-pipe break', uk: 'Обрив ГМ' },
+  leak: { en: 'Low brake pipe', uk: 'Знижений тиск у ГМ' },
   'train-leak': { en: 'Train leakage', uk: 'Щільність гальмової мережі' },
   'brake-pipe-leak': { en: 'Brake-pipe leakage', uk: 'Щільність ГМ' },
   'charging-pressure': { en: 'Charging pressure', uk: 'Зарядний тиск' },

@@ -31,6 +31,11 @@ export class AlarmBoard {
     return this.entries.map((entry) => entry.alarm).sort(byUrgency);
   }
 
+  /** Whether an alarm of this name has been raised and not cleared, for any cause. */
+  stands(name: AlarmName): boolean {
+    return this.entries.some(({ alarm }) => alarm.alarm === name && alarm.clearedS === null);
+  }
+
   /** Raises an alarm that stands until `clear`. Raising one that already stands does nothing. */
   raise(timeS: number, alarm: AlarmName, cause: string, reason: Text): void {
     if (!this.standing(alarm, cause)) this.add(timeS, alarm, cause, reason, false);

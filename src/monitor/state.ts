@@ -4,7 +4,8 @@ import type { Signal } from './signals.js';
 import type { Train } from './train.js';
 
 export interface Unavailable {
-  check: CheckName | 'brake-pipe-break';
+  /** A check, or an alarm that is watched for without one. */
+  check: CheckName | 'brake-pipe-break' | 'leak';
   needs: Signal[];
 }
 

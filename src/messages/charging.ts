@@ -1,0 +1,33 @@
+import type { Range } from '../norms/norms.js';
+import { en, minutesAndSeconds, uk, type Text } from './text.js';
+
+export const chargingMessages = {
+  charged: (tookS: number, limitS: number): Text => ({
+    en: en`Charged in ${minutesAndSeconds(tookS)}; the norm is ${minutesAndSeconds(limitS)}.`,
+    uk: uk`Заряджено за ${minutesAndSeconds(tookS)}, норма ${minutesAndSeconds(limitS)}.`,
+  }),
+  overdue: (limitS: number, pressure: number): Text => ({
+    en: en`Not charged in ${minutesAndSeconds(limitS)}: the pipe is at ${pressure} kgf/cm².`,
+    uk: uk`Не заряджено за ${minutesAndSeconds(limitS)}: у ГМ ${pressure} кгс/см².`,
+  }),
+  interrupted: {
+    en: 'The charge was interrupted before the pipe had settled.',
+    uk: 'Зарядку перервано до того, як тиск у ГМ усталився.',
+  },
+  pressureRight: (value: number, { least, most }: Range): Text => ({
+    en: en`Charging pressure ${value} kgf/cm²; the norm is ${least}–${most}.`,
+    uk: uk`Зарядний тиск ${value} кгс/см², норма ${least}–${most}.`,
+  }),
+  pressureWrong: (value: number, { least, most }: Range): Text => ({
+    en: en`Charging pressure ${value} kgf/cm²: set the valve to ${least}–${most}.`,
+    uk: uk`Зарядний тиск ${value} кгс/см²: відрегулюйте кран на ${least}–${most}.`,
+  }),
+  pressureJustLow: (value: number, { least }: Range): Text => ({
+    en: en`The pipe holds ${value} kgf/cm², just under ${least}; check the equalizing reservoir's gauge.`,
+    uk: uk`У ГМ ${value} кгс/см², трохи менше за ${least}; перевірте за манометром ЗР.`,
+  }),
+  pressureMayBeStep: (value: number): Text => ({
+    en: en`The pipe holds ${value} kgf/cm², but the brakes may have been applied before start-up.`,
+    uk: uk`У ГМ ${value} кгс/см², але поїзд могли загальмувати до ввімкнення приладу.`,
+  }),
+};

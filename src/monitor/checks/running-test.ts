@@ -1,0 +1,231 @@
+import { commonMessages } from '../../messages/common.js';
+import { runningTestMessages as messages } from '../../messages/running-test.js';
+import { sensorMessages } from '../../messages/sensors.js';
+import type { Text } from '../../messages/text.js';
+import {
+  NO_DISTANCE_NORM,
+  distanceLimits,
+  restrictedSpeedKmh,
+  type DistanceLimits,
+} from '../../norms/running-test.js';
+import { round } from '../../numbers.js';
+import { firstUntrusted } from '../conditioning/sensors.js';
+import type { Context } from '../context.js';
+import type { TestBraking } from '../episodes/test-brakings.js';
+import type { MonitorEvent } from '../events.js';
+import type { MonitorState } from '../state.js';
+import type { Watcher } from '../watcher.js';
+import { judgeDistance, type DistanceJudgement } from './running-test-verdict.js';
+import { SLIDE_SHOWS_IN_S, SpeedLoss, type Distance } from './speed-loss.js';
+import { doubtOf } from './too-close.js';
+
+/** With no limit to end it, a test is given up after more than any table allows. */
+const LONGEST_M = 2000;
+
+interface Run {
+  test: TestBraking;
+  loss: SpeedLoss;
+  limits: DistanceLimits;
+  /** Why it can no longer pass. */
+  flaw: Text | null;
+  phase: 'braking' | 'released' | 'overrun';
+}
+
+/** 6.4: the metres in which a step takes 10 km/h off the speed. */
+export class RunningTest implements Watcher {
+  static readonly check = 'running-test';
+  static readonly needs = ['brake_pipe', 'speed_kmh'] as const;
+
+  private run: Run | null = null;
+
+  constructor(private readonly context: Context) {}
+
+  onEvent(event: MonitorEvent): void {
+    const { run } = this;
+    if (event.type === 'test-braking') this.begin(event.test);
+    if (event.type === 'stopped')
+      this.context.alarms.clear(this.context.timeS, 'brakes-failed', 'running-test');
+    // A new train, or a new certificate after the inspection, answers for its brakes afresh.
+    if (event.type === 'certificate' || event.type === 'charge-began') this.liftRestriction();
+    if (!run) return;
+
+    if (event.type === 'stopped') this.end(run, commonMessages.cutShort);
+    else if (run.loss.lostS !== null) return;
+    else if (event.type === 'pipe-drop') this.onDrop(run);
+    else if (event.type === 'applied') this.end(run, messages.releasedEarly);
+    else if (event.type === 'stepped-again') this.onSecondStep(run);
+    else if (event.type === 'released') this.onRelease(run);
+  }
+
+  onSampleUnderWay(): void {
+    const { run } = this;
+    if (!run || this.voidIfUntrusted(run)) return;
+    const { timeS } = this.context;
+    run.loss.update();
+    if (run.loss.lostS === null) this.watchDistance(run);
+    else if (run.loss.hasRebounded()) this.abandon(run, sensorMessages.voided('speed_kmh'));
+    else if (timeS - run.loss.lostS >= SLIDE_SHOWS_IN_S) this.judge(run);
+  }
+
+  onSecond(): void {
+    if (this.run) this.voidIfUntrusted(this.run);
+  }
+
+  finish(): void {
+    if (this.run) this.end(this.run, commonMessages.cutShort);
+  }
+
+  show(state: MonitorState): void {
+    if (!this.run) return;
+    const { loss, limits } = this.run;
+    state.runningTest = {
+      distanceM: (loss.lostS === null ? loss.soFar() : loss.measure()).distanceM,
+      lostKmh: loss.lostKmh,
+      toLoseKmh: this.context.norms.runningTest.test.speed_loss_kmh,
+      predictedM: loss.lostS === null ? loss.predictedM() : null,
+      fullLimitM: limits.fullM,
+      reducedLimitM: limits.reducedM,
+    };
+  }
+
+  private begin(test: TestBraking): void {
+    const { train, norms } = this.context;
+    const mostStep = train ? norms.runningTest.test.steps[train.kind].most_to_pass : Infinity;
+    this.run = {
+      test,
+      loss: new SpeedLoss(this.context, test),
+      limits: train ? distanceLimits(norms, train, test) : NO_DISTANCE_NORM,
+      flaw: test.step > mostStep ? messages.stepTooDeep(test.step, mostStep) : null,
+      phase: this.context.applications.current === test.application ? 'braking' : 'released',
+    };
+    if (test.application.stepS > test.application.startS) this.onSecondStep(this.run);
+  }
+
+  private onSecondStep(run: Run): void {
+    if (run.phase === 'overrun') this.abandon(run, messages.secondStep);
+    else run.flaw ??= messages.secondStep;
+  }
+
+  private onDrop(run: Run): void {
+    run.flaw ??= messages.pipeDropped;
+  }
+
+  private onRelease(run: Run): void {
+    if (run.phase === 'overrun') this.abandon(run, messages.releasedEarly);
+    else run.phase = 'released';
+  }
+
+  private voidIfUntrusted(run: Run): boolean {
+    const { pipe, speed } = this.context.sensors;
+    const channel = firstUntrusted(run.test.application.startS, speed, pipe);
+    if (channel) this.abandon(run, sensorMessages.voided(channel.signal));
+    return channel !== undefined;
+  }
+
+  private watchDistance(run: Run): void {
+    const soFar = run.loss.soFar();
+    if (run.phase === 'braking' && this.isOverrun(run, soFar)) this.fail(run);
+    else if (run.phase === 'released' && this.isOverrun(run, soFar))
+      this.abandon(run, messages.releasedEarly);
+    else if (soFar.distanceM > LONGEST_M) this.abandon(run, messages.speedNotLost);
+  }
+
+  private isOverrun({ limits }: Run, { distanceM, uncertaintyM }: Distance): boolean {
+    return (
+      limits.reducedM !== null && distanceM - doubtOf(distanceM, uncertaintyM) > limits.reducedM
+    );
+  }
+
+  /** The alarm comes now. The finding waits for the whole distance, which the depot will want. */
+  private fail(run: Run): void {
+    const { timeS, alarms, norms, speedLimits } = this.context;
+    const kmh = norms.runningTest.after.failed_kmh;
+    run.phase = 'overrun';
+    speedLimits.set('running-test', { kmh, reason: messages.afterFailure });
+    alarms.raise(
+      timeS,
+      'brakes-failed',
+      'running-test',
+      messages.overrun(run.limits.reducedM ?? 0),
+    );
+  }
+
+  private end(run: Run, reason: Text): void {
+    run.loss.update();
+    if (run.loss.lostS === null) this.abandon(run, reason);
+    else if (!this.voidIfUntrusted(run)) this.judge(run);
+  }
+
+  private abandon(run: Run, reason: Text): void {
+    if (run.phase === 'overrun') this.reportFailure(run, run.loss.soFar(), false);
+    else this.report(run, null, { verdict: 'inconclusive', reason, complete: false });
+  }
+
+  private judge(run: Run): void {
+    const distance = run.loss.measure();
+    // Slow readings may show the overrun only together with the loss of speed.
+    if (run.phase === 'braking' && this.isOverrun(run, distance)) this.fail(run);
+    if (run.phase === 'overrun') {
+      this.reportFailure(run, distance, true);
+      return;
+    }
+    const flaw = this.isOverrun(run, distance) ? messages.releasedEarly : run.flaw;
+    const judgement = flaw
+      ? { verdict: 'inconclusive' as const, reason: flaw, complete: false }
+      : judgeDistance(this.context.train, run.limits, distance);
+    if (judgement.verdict === 'pass') this.liftRestriction();
+    if (judgement.verdict === 'restricted') this.restrict();
+    this.report(run, distance, judgement);
+  }
+
+  private restrict(): void {
+    const { timeS, train, norms, alarms, speedLimits } = this.context;
+    if (!train) return;
+    const kmh = restrictedSpeedKmh(norms, train);
+    speedLimits.set('running-test', { kmh, reason: messages.afterRestriction });
+    alarms.announce(timeS, 'brakes-restricted', 'running-test', messages.keepBelow(kmh));
+  }
+
+  private liftRestriction(): void {
+    this.context.speedLimits.delete('running-test');
+  }
+
+  private reportFailure(run: Run, distance: Distance, speedLost: boolean): void {
+    const reason = messages.failed(round(distance.distanceM), run.limits.reducedM ?? 0, speedLost);
+    this.report(run, distance, { verdict: 'fail', reason, complete: true });
+  }
+
+  private report(
+    run: Run,
+    distance: Distance | null,
+    { verdict, reason, complete }: DistanceJudgement,
+  ): void {
+    const { norms, train, speedLimits, testBrakings } = this.context;
+    const { test, limits, loss } = run;
+    const limited = verdict === 'fail' || verdict === 'restricted';
+    this.run = null;
+    if (complete) testBrakings.due = false;
+    this.context.report({
+      check: 'running-test',
+      verdict,
+      startS: test.application.startS,
+      endS: distance?.endS ?? this.context.timeS,
+      value: distance?.distanceM ?? null,
+      uncertainty: distance?.uncertaintyM ?? null,
+      unit: 'm',
+      limit: limits.fullM,
+      clause: norms.runningTest.test.clause,
+      reason,
+      details: {
+        reduced_limit_m: limits.reducedM,
+        speed_limit_kmh: limited ? (speedLimits.get('running-test')?.kmh ?? null) : null,
+        start_speed_kmh: round(test.speedKmh, 1),
+        speed_lost: loss.lostS !== null,
+        step: test.step,
+        descent_permille: train?.descentPermille ?? null,
+        limits_from: limits.basis,
+        recognised_as: test.because,
+      },
+    });
+  }
+}

@@ -1,0 +1,29 @@
+/** One reading in 10 s is the slowest rate that is supported; a logger may run a little late. */
+const SLOWEST_INTERVAL_S = 12;
+const HOLE_INTERVALS = 5;
+/** Shorter gaps cost no measurement its accuracy, however fast the usual rate. */
+const SHORTEST_HOLE_S = 1;
+
+/** Learns how often a signal is read, and so how long a silence is a hole. */
+export class Cadence {
+  intervalS = SLOWEST_INTERVAL_S;
+  holeS = SLOWEST_INTERVAL_S * HOLE_INTERVALS;
+  private lastGapS = Infinity;
+  private known = false;
+
+  add(gapS: number): void {
+    if (gapS <= 0 || gapS === Infinity) return;
+    if (!this.known) {
+      this.intervalS = gapS;
+      this.known = true;
+    } else if (gapS <= this.holeS) {
+      this.intervalS += (gapS - this.intervalS) * 0.2;
+    } else if (this.lastGapS > this.holeS) {
+      // Two long gaps in a row are a slower rate.
+      this.intervalS = Math.min(gapS, this.lastGapS);
+    }
+    this.lastGapS = gapS;
+    this.intervalS = Math.min(this.intervalS, SLOWEST_INTERVAL_S);
+    this.holeS = Math.max(SHORTEST_HOLE_S, this.intervalS * HOLE_INTERVALS);
+  }
+}

@@ -1,0 +1,125 @@
+import type { Text } from '../messages/text.js';
+import type { Norms } from '../norms/norms.js';
+import { isWinter } from '../norms/season.js';
+import { round } from '../numbers.js';
+import type { AlarmBoard } from './alarm-board.js';
+import { Arming } from './arming.js';
+import { Sensors } from './conditioning/sensors.js';
+import { Applications } from './episodes/applications.js';
+import { Charges } from './episodes/charges.js';
+import { Compressor } from './episodes/compressor.js';
+import { Motion } from './episodes/motion.js';
+import { PipeDrops } from './episodes/pipe-drops.js';
+import { Surges } from './episodes/surge.js';
+import { TestBrakings } from './episodes/test-brakings.js';
+import type { MonitorEvent } from './events.js';
+import type { Finding, Unit } from './finding.js';
+import type { MonitorSetup } from './monitor.js';
+import type { Train } from './train.js';
+
+/** With no train entered, episodes are recognised against the commonest charging pressure. */
+const USUAL_CHARGING_PRESSURE = 5.1;
+
+const DECIMALS: Record<Unit, number> = { s: 1, m: 1, 'km/h': 1, 'kgf/cm²': 2 };
+
+type Optional = 'endS' | 'value' | 'uncertainty' | 'limit' | 'details';
+export type Report = Omit<Finding, Optional> & Partial<Pick<Finding, Optional>>;
+
+export interface SpeedLimit {
+  kmh: number;
+  reason: Text;
+}
+
+/** What every episode and check can see: the present moment, and what has been recognised in it. */
+export class Context {
+  timeS = -Infinity;
+  train: Train | null;
+  /** Local time less monitor time; null while the date is unknown. */
+  dateOffsetMs: number | null = null;
+  /** The speed limits in force, by what imposed them. */
+  readonly speedLimits = new Map<string, SpeedLimit>();
+  /** Events that the watchers have not been told yet. */
+  readonly pending: MonitorEvent[] = [];
+
+  readonly norms: Norms;
+  readonly sensors: Sensors;
+  readonly arming = new Arming(this);
+  readonly motion = new Motion(this);
+  readonly surges = new Surges(this);
+  readonly applications = new Applications(this);
+  readonly pipeDrops = new PipeDrops(this);
+  readonly charges = new Charges(this);
+  readonly compressor = new Compressor(this);
+  readonly testBrakings = new TestBrakings(this);
+
+  private surgedS = -Infinity;
+
+  constructor(
+    setup: MonitorSetup,
+    readonly alarms: AlarmBoard,
+  ) {
+    this.norms = setup.norms;
+    this.train = setup.train;
+    this.sensors = new Sensors(setup.signals);
+  }
+
+  get chargedPressure(): number {
+    return this.train?.chargingPressure ?? USUAL_CHARGING_PRESSURE;
+  }
+
+  get winter(): boolean {
+    if (this.dateOffsetMs === null) return false;
+    return isWinter(this.norms, this.dateOffsetMs + this.timeS * 1000);
+  }
+
+  /** The last time that the pipe was being moved, by the driver or by a hole. */
+  get disturbedS(): number {
+    const { fallingS, releasedS } = this.applications;
+    const droppedS = this.pipeDrops.current?.startS ?? -Infinity;
+    return Math.max(fallingS, releasedS, droppedS, this.surgedS);
+  }
+
+  get speedLimit(): SpeedLimit | null {
+    let lowest: SpeedLimit | null = null;
+    for (const limit of this.speedLimits.values()) {
+      if (!lowest || limit.kmh < lowest.kmh) lowest = limit;
+    }
+    return lowest;
+  }
+
+  /** Runs the episodes on a new sample, each after those that it builds on. */
+  recognise(): void {
+    this.motion.onSample();
+    this.surges.onSample();
+    if (this.surges.current) this.surgedS = this.timeS;
+    this.applications.onSample();
+    this.pipeDrops.onSample();
+    this.charges.onSample();
+    this.compressor.onSample();
+  }
+
+  emit(event: MonitorEvent): void {
+    this.pending.push(event);
+  }
+
+  /** Publishes a finding, with its figures rounded to what the sensors can show. */
+  report(report: Report): void {
+    const decimals = DECIMALS[report.unit];
+    const { value = null, uncertainty = null } = report;
+    const finding: Finding = {
+      check: report.check,
+      verdict: report.verdict,
+      startS: report.startS,
+      endS: report.endS ?? this.timeS,
+      value: value === null ? null : round(value, decimals),
+      uncertainty:
+        uncertainty === null ? null : Math.max(round(uncertainty, decimals), 10 ** -decimals),
+      unit: report.unit,
+      limit: report.limit ?? null,
+      clause: report.clause,
+      reason: report.reason,
+      details: report.details ?? {},
+    };
+    this.emit({ type: 'finding', finding });
+  }
+}

@@ -1,0 +1,170 @@
+import { round } from '../../numbers.js';
+import type { Channel } from '../conditioning/channel.js';
+import type { Context } from '../context.js';
+import { findOnset } from './fall-onset.js';
+import { FallTracker } from './fall-tracker.js';
+import { hasSettled, latestLevel } from './settled.js';
+
+const LEAST_FALL = 0.15;
+/** Five times the rate at which an overcharge bleeds away. */
+const DRIFT_PER_S = 0.01;
+/** More than a pipe recovers by itself after the distributors have drawn on it. */
+const RELEASE_RISE = 0.2;
+/** The pipe of a long train creeps on for a moment after the valve has stopped. */
+const CREEP_S = 2.5;
+/** A fall that goes on for longer than any step is reported as far as it has got. */
+const LONGEST_STEP_S = 8;
+/** After position I the pipe of a long train may sag this far below its charging pressure. */
+export const SAG_AFTER_SURGE = 0.35;
+
+/** The brakes from the first fall of pressure until their release. */
+export interface Application {
+  startS: number;
+  startUncertaintyS: number;
+  from: number;
+  /** The fall so far, all steps together. */
+  depth: number;
+  /** The size of the first step, once it is known. */
+  firstStep: number | null;
+  /** When the latest step began. */
+  stepS: number;
+  lowestPipe: number;
+  /** The fall turned out to be a hole in the pipe, not the driver's valve. */
+  uncommanded: boolean;
+}
+
+type Phase =
+  | { name: 'released' }
+  | { name: 'falling'; application: Application; levelS: number; seenS: number }
+  | { name: 'creeping'; application: Application; levelS: number; untilS: number }
+  | { name: 'held'; application: Application };
+
+/**
+ * Recognises applications, their steps and releases. The equalizing reservoir shows what the
+ * driver asked for; without it the pipe has to serve.
+ */
+export class Applications {
+  current: Application | null = null;
+  releasedS = -Infinity;
+  /** The last time that the pressure was being lowered. */
+  fallingS = -Infinity;
+  private phase: Phase = { name: 'released' };
+  private readonly tracker = new FallTracker(DRIFT_PER_S);
+  private source: Channel | null = null;
+  private lowest = Infinity;
+
+  constructor(private readonly context: Context) {}
+
+  onSample(): void {
+    const { timeS, sensors, surges, chargedPressure } = this.context;
+    const source = sensors.equalizer.usable ? sensors.equalizer : sensors.pipe;
+    if (source.readingS !== timeS || !source.usable) return;
+    // Two transducers never agree exactly, and the difference is no step.
+    if (source !== this.source) this.tracker.restart(timeS, source.value);
+    this.source = source;
+
+    const ceiling = surges.current ? chargedPressure - SAG_AFTER_SURGE : Infinity;
+    const falls = this.tracker.update(timeS, source.value, ceiling) >= LEAST_FALL;
+    const { phase } = this;
+    if (phase.name === 'released') {
+      if (falls) this.apply(source);
+      return;
+    }
+
+    const { application } = phase;
+    this.lowest = Math.min(this.lowest, source.value);
+    application.depth = application.from - this.lowest;
+    if (sensors.pipe.usable) {
+      application.lowestPipe = Math.min(application.lowestPipe, sensors.pipe.value);
+    }
+    const surging = surges.current !== null && surges.current.startS > application.startS;
+    if (surging || source.value - this.lowest >= RELEASE_RISE) {
+      this.release(source, application);
+    } else if (phase.name === 'falling') {
+      this.whileFalling(source, phase);
+    } else if (falls) {
+      this.stepAgain(source, application);
+    } else if (phase.name === 'creeping' && timeS >= phase.untilS) {
+      this.reportStep(source, application, phase.levelS, latestLevel(source));
+      this.phase = { name: 'held', application };
+    }
+  }
+
+  private apply(source: Channel): void {
+    const { timeS, surges, chargedPressure } = this.context;
+    const { levelS } = this.tracker;
+    const onset = findOnset(source, levelS, null);
+    const from = surges.current ? Math.min(onset.from, chargedPressure) : onset.from;
+    const application: Application = {
+      startS: onset.startS,
+      startUncertaintyS: onset.uncertaintyS,
+      from,
+      depth: from - source.value,
+      firstStep: null,
+      stepS: onset.startS,
+      lowestPipe: Infinity,
+      uncommanded: false,
+    };
+    this.current = application;
+    this.lowest = source.value;
+    this.fallingS = timeS;
+    this.phase = { name: 'falling', application, levelS, seenS: timeS };
+    this.context.emit({ type: 'applied', application });
+  }
+
+  private whileFalling(source: Channel, phase: Extract<Phase, { name: 'falling' }>): void {
+    const { timeS } = this.context;
+    const { application, levelS, seenS } = phase;
+    this.fallingS = timeS;
+    if (hasSettled(source, seenS)) {
+      this.tracker.restart(timeS, source.value);
+      this.phase = { name: 'creeping', application, levelS, untilS: timeS + CREEP_S };
+      if (source.intervalS < CREEP_S) return;
+      this.reportStep(source, application, levelS, source.value);
+      this.phase = { name: 'held', application };
+    } else if (application.firstStep === null && timeS - seenS >= LONGEST_STEP_S) {
+      this.reportStep(source, application, levelS, source.value);
+    }
+  }
+
+  private stepAgain(source: Channel, application: Application): void {
+    const { timeS } = this.context;
+    const { levelS, level } = this.tracker;
+    if (this.phase.name === 'creeping')
+      this.reportStep(source, application, this.phase.levelS, level);
+    application.stepS = levelS;
+    this.fallingS = timeS;
+    this.phase = { name: 'falling', application, levelS, seenS: timeS };
+    this.context.emit({ type: 'stepped-again', application });
+  }
+
+  private release(source: Channel, application: Application): void {
+    const { timeS } = this.context;
+    if (this.phase.name === 'falling' || this.phase.name === 'creeping') {
+      this.reportStep(source, application, this.phase.levelS, this.lowest);
+    }
+    this.current = null;
+    this.releasedS = timeS;
+    this.phase = { name: 'released' };
+    this.tracker.restart(timeS, source.value);
+    this.context.emit({ type: 'released', application });
+  }
+
+  private reportStep(
+    source: Channel,
+    application: Application,
+    levelS: number,
+    bottom: number,
+  ): void {
+    const first = application.firstStep === null;
+    if (first) {
+      // With the whole step in view, slow readings place its start better than they could then.
+      const onset = findOnset(source, levelS, bottom);
+      application.startS = application.stepS = onset.startS;
+      application.startUncertaintyS = onset.uncertaintyS;
+      application.firstStep = round(application.from - bottom, 2);
+    }
+    const depth = round(application.from - bottom, 2);
+    this.context.emit({ type: 'step', application, first, depth });
+  }
+}

@@ -1,0 +1,118 @@
+import { chargingTimeS } from '../../norms/charging.js';
+import type { Channel } from '../conditioning/channel.js';
+import type { Context } from '../context.js';
+import type { MonitorEvent } from '../events.js';
+
+const CLEAR_RISE = 0.15;
+const STILL_EMPTY_WITHIN = 0.04;
+/** Above the set pressure by more than this, the handle is in I and the pipe shows nothing. */
+const HIGHEST_OVERCHARGE = 0.6;
+/** A train with no norm stops counting as "charging" after longer than any norm. */
+const GIVE_UP_S = 2400;
+/** Noise must not restart the stay of a pipe that has only just arrived. */
+const HYSTERESIS = 0.01;
+
+/** The filling of a standing train's pipe from empty. */
+export interface Charge {
+  startS: number;
+  limitS: number | null;
+}
+
+export type ChargeOutcome =
+  | { name: 'charged'; reachedS: number }
+  | { name: 'overdue' }
+  | { name: 'interrupted' }
+  | { name: 'voided'; channel: Channel };
+
+export class Charges {
+  current: Charge | null = null;
+  private empty: { lowest: number; lowestS: number } | null = null;
+  private aboveEmpty = false;
+  private reachedS: number | null = null;
+
+  constructor(private readonly context: Context) {}
+
+  /** The pressure from which the pipe counts as charged. */
+  get chargedFrom(): number {
+    const { train, sensors, norms, chargedPressure } = this.context;
+    // With no train entered, a settled valve still shows what it is set to.
+    const { usable, value } = sensors.equalizer;
+    const set =
+      !train && usable && Math.abs(value - chargedPressure) <= 0.4 ? value : chargedPressure;
+    return set - norms.charging.time.charged_within;
+  }
+
+  onSample(): void {
+    const { timeS, sensors, motion, norms } = this.context;
+    const { pipe } = sensors;
+    if (pipe.readingS !== timeS || !pipe.usable) return;
+    const low = pipe.value < norms.charging.time.empty_below;
+    if (this.current) {
+      // A margin, so that a slow charge does not restart on its way through the threshold.
+      if (pipe.value >= norms.charging.time.empty_below + CLEAR_RISE) this.aboveEmpty = true;
+      if (!low || !this.aboveEmpty) return;
+      this.end({ name: 'interrupted' });
+    }
+    if (motion.moving) {
+      this.empty = null;
+    } else if (this.empty && pipe.value - this.empty.lowest >= CLEAR_RISE) {
+      this.begin(this.empty.lowestS);
+    } else if (low) {
+      const empty = (this.empty ??= { lowest: pipe.value, lowestS: timeS });
+      empty.lowest = Math.min(empty.lowest, pipe.value);
+      if (pipe.value - empty.lowest < STILL_EMPTY_WITHIN) empty.lowestS = timeS;
+    }
+  }
+
+  onSecond(): void {
+    if (!this.current) return;
+    const { timeS, sensors, surges, norms, train } = this.context;
+    const { pipe } = sensors;
+    const charge = this.current;
+    if (!pipe.trustedFrom(charge.startS)) {
+      this.end({ name: 'voided', channel: pipe });
+      return;
+    }
+    // The driver may enter the train while it charges.
+    charge.limitS = train && chargingTimeS(norms, train);
+
+    const level = pipe.history.meanBetween(timeS - 2 - pipe.intervalS, timeS);
+    const least = this.chargedFrom - (this.reachedS === null ? 0 : HYSTERESIS);
+    const arrived = level >= least && level <= least + HIGHEST_OVERCHARGE && !surges.current;
+    if (!arrived) this.reachedS = null;
+    else this.reachedS ??= Math.max(charge.startS, timeS - 1 - pipe.intervalS);
+
+    const dueS = charge.startS + (charge.limitS ?? GIVE_UP_S);
+    if ((this.reachedS ?? timeS) > dueS) {
+      this.end({ name: 'overdue' });
+    } else if (this.reachedS !== null && timeS - this.reachedS >= norms.charging.time.stay_s) {
+      const stuck = pipe.liveliness.lostItsNoise();
+      this.end(
+        stuck ? { name: 'voided', channel: pipe } : { name: 'charged', reachedS: this.reachedS },
+      );
+    }
+  }
+
+  onEvent(event: MonitorEvent): void {
+    // Without the equalizing reservoir, only a deep fall is surely the driver's.
+    const braked = event.type === 'step' && event.depth >= 0.4 && this.context.applications.current;
+    if (this.current && (braked || event.type === 'departed')) this.end({ name: 'interrupted' });
+  }
+
+  finish(): void {
+    if (this.current) this.end({ name: 'interrupted' });
+  }
+
+  private begin(startS: number): void {
+    const { train, norms } = this.context;
+    this.empty = this.reachedS = null;
+    this.aboveEmpty = false;
+    this.current = { startS, limitS: train && chargingTimeS(norms, train) };
+    this.context.emit({ type: 'charge-began', charge: this.current });
+  }
+
+  private end(outcome: ChargeOutcome): void {
+    if (this.current) this.context.emit({ type: 'charge-ended', charge: this.current, outcome });
+    this.current = null;
+  }
+}

@@ -1,0 +1,74 @@
+import type { Context } from '../context.js';
+import { CycleTimer } from './cycle-timer.js';
+
+/** Turns that noise cannot make. */
+const TURNED_DOWN = 0.08;
+const TURNED_UP = 0.1;
+
+type Phase =
+  | { name: 'pumping'; highest: number; highestS: number }
+  | { name: 'resting'; lowest: number; lowestS: number; timer: CycleTimer | null };
+
+/** Follows the main reservoir up and down, and has each fall after a cut-out timed. */
+export class Compressor {
+  /** Since when the compressor has been running without reaching cut-out. */
+  runningSinceS: number | null = null;
+  private phase: Phase | null = null;
+
+  constructor(private readonly context: Context) {}
+
+  /** The fall that is being timed, if any. */
+  get timer(): CycleTimer | null {
+    return this.phase?.name === 'resting' ? this.phase.timer : null;
+  }
+
+  onSample(): void {
+    const { timeS, sensors, norms } = this.context;
+    const { readingS, usable, value } = sensors.mainReservoir;
+    if (readingS !== timeS || !usable) return;
+    // The first reading serves as a peak: the real one was no lower, so the air has cooled.
+    const phase = (this.phase ??= { name: 'pumping', highest: value, highestS: timeS });
+
+    if (phase.name === 'pumping') {
+      if (value > phase.highest) {
+        phase.highest = value;
+        phase.highestS = timeS;
+      } else if (phase.highest - value >= TURNED_DOWN) {
+        this.rest(phase.highest, phase.highestS);
+      }
+    } else if (value - phase.lowest >= TURNED_UP) {
+      phase.timer?.compressorRestarted(phase.lowest, phase.lowestS);
+      this.runningSinceS ??= phase.lowestS;
+      this.phase = { name: 'pumping', highest: value, highestS: timeS };
+    } else {
+      if (value < phase.lowest) {
+        phase.lowest = value;
+        phase.lowestS = timeS;
+      }
+      phase.timer?.add(timeS, value);
+    }
+    if (value < norms.leakage.train.running_below) this.runningSinceS ??= timeS;
+  }
+
+  onSecond(): void {
+    this.timer?.onSecond();
+    // A cut-out may have come and gone unseen.
+    if (!this.context.sensors.mainReservoir.usable) this.runningSinceS = null;
+  }
+
+  finish(): void {
+    this.timer?.finish();
+  }
+
+  private rest(peak: number, peakS: number): void {
+    const { timeS, sensors, norms } = this.context;
+    const { value } = sensors.mainReservoir;
+    const cutOut = peak >= norms.leakage.train.least_cut_out;
+    const timer = cutOut ? new CycleTimer(this.context, peak, peakS) : null;
+    timer?.add(timeS, value);
+    this.phase = { name: 'resting', lowest: value, lowestS: timeS, timer };
+    if (!cutOut) return;
+    this.runningSinceS = null;
+    this.context.emit({ type: 'cut-out', peak });
+  }
+}

@@ -1,0 +1,72 @@
+import type { Context } from '../context.js';
+import type { Application } from './applications.js';
+import type { PipeDrop } from './pipe-drops.js';
+
+/** By now a driver's step has gone past `SHALLOW`, or has stopped. */
+const JUDGE_FROM_S = 4;
+const JUDGE_UNTIL_S = 30;
+const SHALLOW = 0.42;
+/** Half the service rate, taken over most of the fall. */
+const SLOW_PER_S = 0.12;
+const MOST_OF_THE_FALL = 0.85;
+const STILL_STEPPING_PER_S = 0.06;
+/** No service braking goes as low, or as far as fast. */
+const COLLAPSED_BELOW = 2.5;
+const COLLAPSE = { fall: 1.2, withinS: 2 };
+
+/**
+ * With no equalizing reservoir, tells a hole in the pipe from a driver's step by the shape of the
+ * fall. A collapse counts although an emergency application looks the same.
+ */
+export class DropByShape {
+  private application: Application | null = null;
+  private seenS = 0;
+  private lampLit = false;
+  private collapsed = false;
+
+  constructor(private readonly context: Context) {}
+
+  look(): PipeDrop | null {
+    const { timeS, sensors, applications } = this.context;
+    const application = applications.current;
+    if (!application) return null;
+    if (application !== this.application) {
+      this.application = application;
+      this.seenS = timeS;
+      this.lampLit = this.collapsed = false;
+    }
+    if (sensors.lampLit) this.lampLit = true;
+
+    if (!this.collapsed && this.hasCollapsed(application)) {
+      this.collapsed = true;
+    } else if (!application.uncommanded && this.isSlowAndShallow(application)) {
+      application.uncommanded = true;
+    } else {
+      return null;
+    }
+    return { startS: application.stepS, from: application.from, lowest: sensors.pipe.value };
+  }
+
+  private hasCollapsed(application: Application): boolean {
+    const { timeS, sensors } = this.context;
+    const { pipe } = sensors;
+    if (application.depth < COLLAPSE.fall) return false;
+    const before = Math.min(application.from, pipe.history.valueAt(timeS - COLLAPSE.withinS));
+    return pipe.value < COLLAPSED_BELOW || before - pipe.value >= COLLAPSE.fall;
+  }
+
+  private isSlowAndShallow({ startS, from, depth }: Application): boolean {
+    const { timeS, sensors } = this.context;
+    const { pipe } = sensors;
+    const ageS = timeS - startS;
+    if (!this.lampLit || depth >= SHALLOW || ageS < JUDGE_FROM_S || ageS > JUDGE_UNTIL_S)
+      return false;
+    // One slow reading may have caught a step half way.
+    if (pipe.readingS <= this.seenS || !pipe.trustedFrom(startS)) return false;
+    if (-pipe.history.fitBetween(timeS - 1.5, timeS).slope > STILL_STEPPING_PER_S) return false;
+
+    const most = MOST_OF_THE_FALL * depth;
+    const reached = pipe.history.between(startS, timeS).find(({ value }) => from - value >= most);
+    return most / ((reached?.timeS ?? timeS) - startS) < SLOW_PER_S;
+  }
+}

@@ -1,0 +1,86 @@
+import { History } from '../conditioning/history.js';
+import type { Context } from '../context.js';
+
+const MOVING_FROM_KMH = 0.6;
+const STANDING_BELOW_KMH = 0.25;
+/** The pull that tries the coupling is slower and shorter than either of these. */
+const DEPARTED_AT_KMH = 6;
+const DEPARTED_AFTER_M = 30;
+
+/** Standing, moving and departing, and the distance run. With no speed signal it always stands. */
+export class Motion {
+  moving = false;
+  /** When the present stand or move began. */
+  sinceS = -Infinity;
+  /** The size of the last speed that could be trusted. */
+  speedKmh = 0;
+  /** Metres run either way. */
+  odometerM = 0;
+  /** Metres forward less metres in reverse. */
+  displacementM = 0;
+  private readonly odometerHistory = new History();
+  private movedOffAtM = 0;
+  private departed = false;
+  private direction = 1;
+  private readingS = NaN;
+
+  constructor(private readonly context: Context) {}
+
+  odometerAt(timeS: number): number {
+    return this.odometerHistory.valueAt(timeS);
+  }
+
+  onSample(): void {
+    const { timeS } = this.context;
+    const { speed } = this.context.sensors;
+    if (speed.readingS !== timeS) return;
+    const first = Number.isNaN(this.readingS);
+    if (first && !speed.usable) return;
+
+    const speedKmh = speed.usable ? Math.abs(speed.value) : this.speedKmh;
+    if (speed.usable && speedKmh >= MOVING_FROM_KMH) this.direction = Math.sign(speed.value);
+    // Noise at a stand adds no distance.
+    if (!first && (this.moving || speedKmh >= MOVING_FROM_KMH)) {
+      const runM = (((this.speedKmh + speedKmh) / 2) * (timeS - this.readingS)) / 3.6;
+      this.odometerM += runM;
+      this.displacementM += runM * this.direction;
+    }
+    this.odometerHistory.add(timeS, this.odometerM);
+    this.speedKmh = speedKmh;
+    this.readingS = timeS;
+
+    if (first) this.begin();
+    else if (this.moving) this.whileMoving();
+    else if (speedKmh >= MOVING_FROM_KMH) this.moveOff();
+  }
+
+  /** A unit that wakes up under way has seen no departure. */
+  private begin(): void {
+    this.moving = this.departed = this.speedKmh >= MOVING_FROM_KMH;
+    this.sinceS = this.context.timeS;
+  }
+
+  private moveOff(): void {
+    this.moving = true;
+    this.departed = false;
+    this.sinceS = this.context.timeS;
+    this.movedOffAtM = this.odometerM;
+    this.context.emit({ type: 'moved-off' });
+    this.whileMoving();
+  }
+
+  private whileMoving(): void {
+    const distanceM = this.odometerM - this.movedOffAtM;
+    if (this.speedKmh < STANDING_BELOW_KMH) {
+      const startS = this.sinceS;
+      this.moving = false;
+      this.sinceS = this.context.timeS;
+      this.context.emit({ type: 'stopped', startS, distanceM, departed: this.departed });
+    } else if (this.departed) {
+      return;
+    } else if (this.speedKmh >= DEPARTED_AT_KMH || distanceM >= DEPARTED_AFTER_M) {
+      this.departed = true;
+      this.context.emit({ type: 'departed', startS: this.sinceS });
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import type { Context } from '../context.js';
+import type { MonitorEvent } from '../events.js';
+import type { Application } from './applications.js';
+
+/** The first step of an application that is a running test, and why it is one. */
+export interface TestBraking {
+  application: Application;
+  step: number;
+  speedKmh: number;
+  because: 'armed' | 'due';
+}
+
+/** Decides which applications under way are running tests. Other braking gets no distance verdict. */
+export class TestBrakings {
+  /** A unit that has seen no test yet takes one to be due. */
+  due = true;
+  latest: TestBraking | null = null;
+
+  constructor(private readonly context: Context) {}
+
+  onEvent(event: MonitorEvent): void {
+    if (event.type === 'departed') this.due = true;
+    if (event.type === 'step' && event.first) this.consider(event.application, event.depth);
+  }
+
+  private consider(application: Application, step: number): void {
+    const { motion, arming } = this.context;
+    if (application.uncommanded || !motion.moving) return;
+    const speedKmh = speedAtStart(this.context, application);
+
+    let because: TestBraking['because'];
+    if ((arming.sinceS('running-test') ?? Infinity) <= application.startS + 2) {
+      because = 'armed';
+      arming.disarm('running-test');
+    } else if (this.due && this.isTestSize(step, speedKmh)) {
+      because = 'due';
+    } else {
+      return;
+    }
+    this.latest = { application, step, speedKmh, because };
+    this.context.emit({ type: 'test-braking', test: this.latest });
+  }
+
+  private isTestSize(step: number, speedKmh: number): boolean {
+    const { train, norms } = this.context;
+    const { steps, step_tolerance, least_speed_kmh } = norms.runningTest.test;
+    const sizes = train ? [steps[train.kind]] : Object.values(steps);
+    const least = Math.min(...sizes.map((size) => size.least)) - step_tolerance;
+    // Steps are measured to 0.01, and speeds to 0.1.
+    return step >= least - 0.005 && speedKmh >= least_speed_kmh - 0.05;
+  }
+}
+
+/** The speed as the pressure began to fall, from the readings before the brakes could act. */
+export function speedAtStart({ sensors }: Context, { startS }: Application): number {
+  const { history, intervalS } = sensors.speed;
+  const spanS = Math.max(2, 3 * intervalS);
+  return Math.abs(history.fitBetween(startS - spanS, startS + 0.5).valueAt(startS));
+}

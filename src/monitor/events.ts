@@ -1,0 +1,28 @@
+import type { CrewEvent } from './crew-event.js';
+import type { Application } from './episodes/applications.js';
+import type { Charge, ChargeOutcome } from './episodes/charges.js';
+import type { CompressorCycle } from './episodes/cycle-timer.js';
+import type { PipeDrop } from './episodes/pipe-drops.js';
+import type { Surge } from './episodes/surge.js';
+import type { TestBraking } from './episodes/test-brakings.js';
+import type { Finding } from './finding.js';
+
+/** What the episodes have recognised, what the crew did, and what other checks have found. */
+export type MonitorEvent =
+  | CrewEvent
+  | { type: 'moved-off' }
+  | { type: 'departed'; startS: number }
+  | { type: 'stopped'; startS: number; distanceM: number; departed: boolean }
+  | { type: 'applied'; application: Application }
+  /** A step has ended; `depth` counts all the steps so far. */
+  | { type: 'step'; application: Application; first: boolean; depth: number }
+  | { type: 'stepped-again'; application: Application }
+  | { type: 'released'; application: Application }
+  | { type: 'surge'; surge: Surge }
+  | { type: 'pipe-drop'; drop: PipeDrop }
+  | { type: 'charge-began'; charge: Charge }
+  | { type: 'charge-ended'; charge: Charge; outcome: ChargeOutcome }
+  | { type: 'cut-out'; peak: number }
+  | { type: 'compressor-cycle'; cycle: CompressorCycle }
+  | { type: 'test-braking'; test: TestBraking }
+  | { type: 'finding'; finding: Finding };
