@@ -60,6 +60,7 @@ describe('a scenario that cannot be used', () => {
 
   it.each([
     ['{ do = "until", signal = "speed_kmh" }', /above/],
+    ['{ do = "wiat", for_s = 3 }', /"wait"/],
     ['{ do = "wait", for_sec = 3 }', /for_s/],
     ['{ do = "event", event = "arm:nothing" }', /unknown check/],
   ])('names the fault in %s', (step, cause) => {

@@ -15,6 +15,11 @@ const speed = z.number().positive().max(200);
 const wagon = z.int().min(0).max(250);
 const share = z.number().min(0).max(1);
 const within = seconds.default(LONGEST_WAIT_S);
+/** Drivers write the positions in either kind of numeral. */
+const position = z.preprocess(
+  (typed) => HANDLE_POSITIONS[Number(typed) - 1] ?? typed,
+  z.enum(HANDLE_POSITIONS),
+);
 
 const crewEvent = z.string().transform((text, context) => {
   try {
@@ -36,7 +41,7 @@ function action<Name extends string, Shape extends z.ZodRawShape>(
   return z.strictObject({ do: z.literal(name), ...presentation, ...shape });
 }
 
-export const stepSchema = z.discriminatedUnion('do', [
+const anyAction = z.discriminatedUnion('do', [
   action('wait', { for_s: seconds }),
   action('until', {
     signal: z.enum(MODEL_SIGNALS),
@@ -48,7 +53,7 @@ export const stepSchema = z.discriminatedUnion('do', [
   }),
   action('until-charged', {}),
   action('time-leak', {}),
-  action('handle', { position: z.enum(HANDLE_POSITIONS) }),
+  action('handle', { position }),
   action('step', { by: pressure }),
   action('release', { overcharge: pressure.default(0) }),
   action('valve', { cut_out: z.boolean() }),
@@ -74,6 +79,12 @@ export const stepSchema = z.discriminatedUnion('do', [
   action('wheel-slide', { share, for_s: seconds }),
   action('sensor', { signal: z.enum(MODEL_SIGNALS), state: z.enum(['frozen', 'broken', 'sound']) }),
 ]);
+
+/** The name is checked by itself first, so that a misspelt one gets a suggestion. */
+export const stepSchema = z
+  .looseObject({ do: z.enum(anyAction.options.map((option) => option.shape.do.value)) })
+  .transform((step): unknown => step)
+  .pipe(anyAction);
 export type Step = z.output<typeof stepSchema>;
 
 export function* performSteps(crew: Crew, steps: readonly Step[]): Script {
