@@ -34,7 +34,8 @@ export const certificateSchema = z
     tail_shoes: z.enum(SHOES),
     en_route: z.boolean(),
   })
-  .partial();
+  .partial()
+  .refine((entries) => Object.keys(entries).length > 0, 'the certificate has no entries');
 
 export function readCertificateFile(file: string): Certificate {
   return readTomlFile(file, certificateSchema);

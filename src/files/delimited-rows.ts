@@ -14,6 +14,7 @@ const QUOTE = 0x22;
 const HASH = 0x23;
 const DELIMITERS = [...Buffer.from(',;\t|')];
 const INCOMPLETE = -1;
+const UNCLOSED_QUOTE = 'a quotation mark opens a cell here and nothing closes it';
 
 /**
  * A cursor over the rows of CSV-like text (RFC 4180 quoting; any line ends and encoding).
@@ -34,6 +35,7 @@ export class DelimitedRows {
   private readonly starts = new Int32Array(LINE_LIMIT_BYTES + 2);
   private readonly ends = new Int32Array(LINE_LIMIT_BYTES + 2);
   private delimiter = DELIMITERS[0];
+  private delimiterKnown = false;
   private filled = 0;
   private exhausted = false;
   private rowStart = 0;
@@ -62,6 +64,7 @@ export class DelimitedRows {
       }
       if (!best) continue;
       this.split(best.delimiter);
+      this.delimiterKnown = true;
       return best.cells;
     }
     return null;
@@ -171,6 +174,7 @@ export class DelimitedRows {
     for (;;) {
       while (at < limit && this.isPadding(bytes[at])) at++;
       let start = at;
+      const linesBefore = this.linesInRow;
       const closingQuote = at < limit && bytes[at] === QUOTE ? this.closingQuote(at, limit) : 0;
       if (closingQuote === INCOMPLETE) return INCOMPLETE;
       if (closingQuote > 0) at = closingQuote;
@@ -184,6 +188,9 @@ export class DelimitedRows {
       if (closingQuote > 0 && end === closingQuote + 1) {
         start += 1;
         end -= 1;
+      } else if (this.linesInRow > linesBefore && this.delimiterKnown) {
+        // A stray quote would otherwise swallow every row up to the next one.
+        throw this.error(UNCLOSED_QUOTE);
       }
       this.starts[this.cellCount] = start;
       this.ends[this.cellCount++] = end;
@@ -205,7 +212,7 @@ export class DelimitedRows {
       at++;
     }
     if (limit === this.filled && !this.exhausted) return INCOMPLETE;
-    throw this.error('a quotation mark opens a cell here and nothing closes it');
+    throw this.error(UNCLOSED_QUOTE);
   }
 
   private pastLineEnd(at: number): number {

@@ -1,16 +1,17 @@
 import type { DelimitedRows } from '../../files/delimited-rows.js';
-import { matchName, nearestName, printable, quote } from '../../files/spelling.js';
+import { matchName, nearestName, plainName, printable, quote } from '../../files/spelling.js';
 import { parseNumber } from '../../files/typed-number.js';
 import { InputError } from '../../input-error.js';
 import { SIGNALS, type Signal } from '../../monitor/signals.js';
 import type { Note } from '../recording.js';
 import { explainMissingColumn, type ColumnChoice } from './column-option.js';
 import { recogniseHeader, STANDARD_HEADERS, unitAtEnd } from './standard-headers.js';
-import type { Role } from './units.js';
+import { findUnit, unitsOf, type Role } from './units.js';
 
 export interface Column {
   index: number;
   header: string;
+  /** Multiplies a cell into kgf/cm², km/h or seconds. */
   scale: number;
   /** The user gave the unit on the command line. */
   unitConfirmed: boolean;
@@ -43,6 +44,27 @@ export function readHeader(rows: DelimitedRows, choices: readonly ColumnChoice[]
   }
   const notes = slips.map((message) => ({ line: rows.line, message }));
   return { cells, time, event: columns.get('event'), signals, notes };
+}
+
+/** Takes the current row as the units of the columns above it, if that is what it holds. */
+export function readUnitsRow(rows: DelimitedRows, header: TraceHeader): boolean {
+  const columns: [Role, Column][] = [['time', header.time], ...header.signals];
+  if (columns.some(([, { index }]) => !Number.isNaN(rows.number(index)))) return false;
+  if (!columns.some(([role, { index }]) => findUnit(role, rows.text(index)))) return false;
+  for (const [role, column] of columns) {
+    const text = rows.text(column.index);
+    if (column.unitConfirmed || unitsOf(role).length === 0 || plainName(text) === '') continue;
+    const unit = findUnit(role, text);
+    // Under a time column may stand its format, such as hh:mm:ss.
+    if (!unit && role === 'time' && /[:.-]/.test(text)) continue;
+    if (!unit || (column.scale !== 1 && column.scale !== unit.scale)) {
+      throw rows.error(
+        `the unit ${quote(text)} does not fit ${quote(column.header)}; state it with --column`,
+      );
+    }
+    column.scale = unit.scale;
+  }
+  return true;
 }
 
 function findHeaderRow(rows: DelimitedRows, choices: readonly ColumnChoice[]): string[] {

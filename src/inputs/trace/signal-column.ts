@@ -1,6 +1,6 @@
 import type { DelimitedRows } from '../../files/delimited-rows.js';
 import { matchName, quote, suggest } from '../../files/spelling.js';
-import { parseYesNo } from '../../files/typed-number.js';
+import { mayBeThousands, parseYesNo } from '../../files/typed-number.js';
 import { InputError } from '../../input-error.js';
 import { CAB_ASPECTS, INVALID, type Signal } from '../../monitor/signals.js';
 import type { Note } from '../recording.js';
@@ -13,6 +13,8 @@ import { isPressure } from './units.js';
 const NO_VALUE =
   /^([+-]?(nan|inf|infinity)|n\/?a|н\/д|null|none|err|error|fault|invalid|[-–—?]+|#.+)$/i;
 
+const NEAR_A_THOUSAND = 800;
+
 /**
  * Reads one signal's cells. A logger's mark for "no value" is an invalid reading, which the monitor
  * counts. Any other text stops the analysis: it means that the file is not what it seems.
@@ -23,6 +25,7 @@ export class SignalColumn {
   private readonly repeats = new Tally();
   private readonly words = new Map<string, number>();
   private lastS = NaN;
+  private lastCell = NaN;
 
   constructor(
     private readonly rows: DelimitedRows,
@@ -37,6 +40,8 @@ export class SignalColumn {
     const { rows, column } = this;
     if (rows.isEmpty(column.index)) return undefined;
     const cell = this.signal === 'cab_signal' ? NaN : rows.number(column.index);
+    if (this.lastCell > NEAR_A_THOUSAND && cell < 2) this.refuseThousandsMark();
+    this.lastCell = cell;
     const value = Number.isNaN(cell) ? this.readWord() : cell * column.scale;
     if (value === undefined) return undefined;
     if (timeS === this.lastS) {
@@ -57,7 +62,7 @@ export class SignalColumn {
       const looksLike = doubt.unit === 'kgf' ? 'kgf/cm² or bar' : doubt.unit;
       throw new InputError(
         `${Number(doubt.value.toPrecision(6))} in ${header} looks like ${looksLike}, as does the ` +
-          `rest of the column; state its unit, as in --column ${option}`,
+          `rest of the column; state its real unit, as in --column ${option}`,
         { file: this.rows.file, line: doubt.line },
       );
     }
@@ -65,6 +70,13 @@ export class SignalColumn {
       ...this.marks.note(`${header} is marked as having no value; counted as an invalid reading`),
       ...this.repeats.note(`${header} has a second reading for the same time; the first is used`),
     ];
+  }
+
+  /** After 998 kPa, "1,003" is not one kilopascal. */
+  private refuseThousandsMark(): void {
+    const text = this.rows.text(this.column.index);
+    if (!mayBeThousands(text)) return;
+    throw this.rows.error(`${quote(text)} has a mark between the thousands; save it without`);
   }
 
   private readWord(): number | undefined {

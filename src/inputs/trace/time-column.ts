@@ -10,7 +10,8 @@ const UNIX_TIME_FROM_S = 1e9;
 const UNIX_TIME_TO_S = 1e10;
 /** The years 1982 to 2064, as a spreadsheet counts days. */
 const SPREADSHEET_DAYS = { least: 30_000, most: 60_000 };
-const SHORTEST_MEAN_INTERVAL_S = 0.0009;
+/** In days this is over a minute; in seconds it is faster than any brake logger. */
+const TINY_STEP = 0.0009;
 
 /** The text around the seconds of the last date read in full, which the next rows will share. */
 interface KnownMinute {
@@ -28,7 +29,8 @@ export class TimeColumn {
   private originS = 0;
   private firstLine = 0;
   private lastS = 0;
-  private steps = 0;
+  /** Tiny steps less all others. */
+  private tinyStepLead = 0;
   private minute: KnownMinute | undefined;
   private lacksSeconds = false;
 
@@ -44,7 +46,7 @@ export class TimeColumn {
     // Rounding to a microsecond hides the error of subtracting two large times.
     const timeS = Math.round((this.cellS() - this.originS) * 1e6) / 1e6;
     if (Number.isNaN(timeS)) return NaN;
-    if (timeS > this.lastS) this.steps += 1;
+    if (timeS > this.lastS) this.tinyStepLead += timeS - this.lastS < TINY_STEP ? 1 : -1;
     else this.checkRepeatOrReversal(timeS);
     this.lastS = timeS;
     return timeS;
@@ -63,8 +65,8 @@ export class TimeColumn {
   /** Throws if the whole column proves to have been in days. */
   finish(): void {
     const inRange = this.originS > SPREADSHEET_DAYS.least && this.originS < SPREADSHEET_DAYS.most;
-    if (this.form !== 'number' || !inRange || this.steps === 0) return;
-    if (this.lastS / this.steps >= SHORTEST_MEAN_INTERVAL_S) return;
+    if (this.form !== 'number' || !inRange || this.tinyStepLead <= 0) return;
+    if (this.column.unitConfirmed) return;
     throw new InputError(
       `time ${this.originS} looks like a spreadsheet's count of days; format the column as dd.mm.yyyy hh:mm:ss`,
       { file: this.rows.file, line: this.firstLine },

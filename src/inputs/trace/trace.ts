@@ -8,7 +8,7 @@ import type { MonitorInput, Sample } from '../../monitor/input.js';
 import type { Signal } from '../../monitor/signals.js';
 import type { Note, Recording, RecordingFormat } from '../recording.js';
 import type { ColumnChoice } from './column-option.js';
-import { readHeader, type TraceHeader } from './header.js';
+import { readHeader, readUnitsRow, type TraceHeader } from './header.js';
 import { SignalColumn } from './signal-column.js';
 import { Tally } from './tally.js';
 import { TimeColumn } from './time-column.js';
@@ -108,7 +108,7 @@ class Trace implements Recording {
       }
       const timeS = time.read();
       if (Number.isNaN(timeS)) {
-        if (this.isCommentOrHeader()) continue;
+        if (this.isCommentOrHeader() || (!started && readUnitsRow(rows, header))) continue;
         throw time.unreadable();
       }
       if (rows.hasCellFrom(header.cells.length)) throw this.tooManyCells();

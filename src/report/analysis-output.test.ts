@@ -1,0 +1,93 @@
+import { expect, it } from 'vitest';
+import { freight } from '../monitor/testing/trains.js';
+import { analysisJson } from './analysis-json.js';
+import { analysisText } from './analysis-text.js';
+import { hasFailure, type Analysis } from './analysis.js';
+
+const reason = { en: 'The reservoir fell too fast.', uk: 'Тиск у ГР падав надто швидко.' };
+const analysis: Analysis = {
+  train: freight,
+  startLocalMs: null,
+  durationS: 3700,
+  findings: [
+    {
+      check: 'train-leak',
+      verdict: 'fail',
+      startS: 0.1 + 0.2,
+      endS: 41,
+      value: 40.7,
+      uncertainty: 0.6,
+      unit: 's',
+      limit: 49.5,
+      clause: 'A15.8',
+      reason,
+      details: { fall: 0.5 },
+    },
+  ],
+  alarms: [
+    {
+      id: 1,
+      alarm: 'leak',
+      level: 'warning',
+      cause: 'train-leak',
+      reason,
+      state: 'unacknowledged',
+      raisedS: 41,
+      clearedS: null,
+    },
+  ],
+  unavailable: [{ check: 'running-test', needs: ['speed_kmh'] }],
+  signals: { main_reservoir: { readings: 90, invalid: 2, min: 7.5, max: 9 } },
+  notes: [],
+};
+
+it('gives the JSON that depot scripts depend on', () => {
+  expect(analysisJson(analysis)).toMatchObject({
+    format: 1,
+    findings: [
+      {
+        check: 'train-leak',
+        verdict: 'fail',
+        start_s: 0.3,
+        end_s: 41,
+        value: 40.7,
+        uncertainty: 0.6,
+        unit: 's',
+        limit: 49.5,
+        clause: 'A15.8',
+        reason: reason.en,
+        details: { fall: 0.5 },
+      },
+    ],
+    alarms: [{ alarm: 'leak', level: 'warning', raised_s: 41, cleared_s: null }],
+    unavailable: [{ check: 'running-test', needs: ['speed_kmh'] }],
+    signals: { main_reservoir: { readings: 90, invalid: 2, min: 7.5, max: 9 } },
+  });
+});
+
+it('shows each verdict with its measurement, limit, clause and reason', () => {
+  const text = analysisText(analysis, { language: 'en', width: 80 });
+  expect(text).toMatch(
+    /0:00:00 +Train leakage +FAIL +40\.7 ±0\.6 s +49\.5 s +A15\.8\n +The reserv/,
+  );
+  expect(text).toContain('Not checked without speed: Running test.');
+  expect(text).toContain('Invalid readings of main reservoir: 2.');
+  expect(text).toMatch(/FAILED \(fail: 1, alarms: 1\)$/);
+});
+
+it('speaks Ukrainian, by the clock when the recording is dated', () => {
+  const dated = { ...analysis, startLocalMs: Date.parse('2024-01-31T08:00Z') };
+  expect(analysisText(dated, { language: 'uk', width: 80 })).toMatch(/08:00:00 .*40,7 ±0,6 с/);
+});
+
+it('does not call a recording with no verdict good', () => {
+  const empty = { ...analysis, findings: [], alarms: [] };
+  expect(analysisText(empty, { language: 'en', width: 80 })).toMatch(/No verdict \(alarms: 0\)$/);
+});
+
+it('fails on a failed check or an emergency, and not on a warning', () => {
+  const emergency = { ...analysis.alarms[0], level: 'emergency' as const };
+  expect(hasFailure(analysis)).toBe(true);
+  expect(hasFailure({ ...analysis, findings: [], alarms: [emergency] })).toBe(true);
+  expect(hasFailure({ ...analysis, findings: [] })).toBe(false);
+});
