@@ -2,12 +2,18 @@
 
 #include <avr/interrupt.h>
 #include <avr/io.h>
+#include <stdlib.h>
 
 /* Enabled, interrupting, and clocked at 125 kHz for the full ten bits. */
 #define CONVERT (_BV(ADEN) | _BV(ADSC) | _BV(ADIE) | _BV(ADPS2) | _BV(ADPS1) | _BV(ADPS0))
 
-static volatile uint16_t totals[PRESSURE_CHANNELS];
+/* About 1 mA, or 0.7 kgf/cm2 in the brake pipe. */
+#define MOST_STEADY_STEPS 48
+
+static volatile uint16_t latest[PRESSURE_CHANNELS];
 static volatile uint8_t channel;
+static uint16_t firsts[PRESSURE_CHANNELS];
+static uint16_t totals[PRESSURE_CHANNELS];
 static uint8_t rounds;
 
 static inline void convert(uint8_t next) {
@@ -20,7 +26,7 @@ static inline void convert(uint8_t next) {
 
 ISR(ADC_vect) {
   uint8_t finished = channel;
-  totals[finished] += ADC;
+  latest[finished] = ADC;
   convert(finished + 1);
 }
 
@@ -29,10 +35,20 @@ void pressures_start(void) {
   convert(0);
 }
 
+static void add_round(void) {
+  for (uint8_t index = 0; index < PRESSURE_CHANNELS; index++) {
+    uint16_t steps = latest[index];
+    if (rounds == 0) firsts[index] = steps;
+    totals[index] += steps;
+    if (abs((int16_t)(steps - firsts[index])) > MOST_STEADY_STEPS) totals[index] |= SUM_UNSTEADY;
+  }
+}
+
 bool pressures_tick(uint16_t sums[PRESSURE_CHANNELS]) {
   /* A converter that has stopped completes no set, and so starves the watchdog. */
   if (channel != PRESSURE_CHANNELS) return false;
 
+  add_round();
   bool complete = ++rounds == CONVERSIONS_PER_SUM;
   if (complete) {
     rounds = 0;

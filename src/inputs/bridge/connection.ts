@@ -24,7 +24,7 @@ export interface ConnectionListener {
 /** Opening the port resets an Arduino, whose bootloader may then take 3 s. */
 const HELLO_WITHIN_S = 4;
 const FAULT_AFTER_SILENCE_S = 0.5;
-/** After some unpluggings the port stays open and spins, so silence has to close it. */
+/** After some unpluggings the port stays open, so silence has to close it. */
 const CLOSE_AFTER_SILENCE_S = 2;
 /** A blocked write also stops reading. */
 const WRITE_WITHIN_S = 0.5;

@@ -1,6 +1,6 @@
 export interface PortListener {
   onData(bytes: Buffer): void;
-  /** The device has gone. Not every unplugging is reported. */
+  /** The device has gone, or the port has been closed. Not every unplugging is reported. */
   onLost(): void;
 }
 

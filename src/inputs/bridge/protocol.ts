@@ -22,6 +22,12 @@ export interface WheelCounters {
   edgesB: number;
 }
 
+export interface LoopReading {
+  sum: number;
+  /** The conversions were far apart, so their mean is no pressure. */
+  unsteady: boolean;
+}
+
 export interface Buttons {
   acknowledge: boolean;
   arm: boolean;
@@ -32,7 +38,7 @@ export interface SampleLine {
   sequence: number;
   timeUs: number;
   /** For A0 to A3. */
-  sums: number[];
+  loops: LoopReading[];
   wheel: WheelCounters;
   sensor418: boolean;
   buttons: Buttons;
@@ -57,6 +63,7 @@ export function panelCommand(outputs: Outputs): string {
   return frame(`P,${hex(bits, 2)}`);
 }
 
+const UNSTEADY_BIT = 0x8000;
 const SAMPLE_SHAPE = /^S,\w{2},\w{8}(?:,\w{4}){5},\w{8}(?:,\w{4}){2},\w{2}$/;
 /** Only the first field is fixed for ever, so that any firmware can say which protocol it has. */
 const HELLO_SHAPE = /^H,\w{2}(?:,|$)/;
@@ -78,7 +85,7 @@ export function parseLine(line: string): Hello | SampleLine | null {
     kind: 'sample',
     sequence: field(1),
     timeUs: field(2),
-    sums: [field(3), field(4), field(5), field(6)],
+    loops: [3, 4, 5, 6].map((index) => loopReading(field(index))),
     wheel: {
       pulses: field(7),
       edgeUs: field(8),
@@ -90,6 +97,10 @@ export function parseLine(line: string): Hello | SampleLine | null {
     buttons: { acknowledge: flag(1), arm: flag(2) },
     hostLost: flag(4),
   };
+}
+
+function loopReading(field: number): LoopReading {
+  return { sum: field & ~UNSTEADY_BIT, unsteady: (field & UNSTEADY_BIT) !== 0 };
 }
 
 /** The signed step from one value of a wrapping counter to another. */

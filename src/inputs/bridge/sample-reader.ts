@@ -42,11 +42,12 @@ export class SampleReader {
     const { signals, transducers } = this.settings;
     const readings: Readings = {};
     for (const [channel, signal] of PRESSURE_SIGNALS.entries()) {
-      if (!signals.includes(signal)) continue;
-      const loopMa = this.loopMa(line.sums[channel] ?? 0);
+      const loop = line.loops[channel];
+      if (!loop || !signals.includes(signal)) continue;
+      const loopMa = this.loopMa(loop.sum);
       const { at4mA, at20mA } = transducers[signal];
-      const whole = loopMa >= LOOP_RANGE_MA.least && loopMa <= LOOP_RANGE_MA.most;
-      readings[signal] = whole ? interpolate(4, at4mA, 20, at20mA, loopMa) : INVALID;
+      if (loopMa < LOOP_RANGE_MA.least || loopMa > LOOP_RANGE_MA.most) readings[signal] = INVALID;
+      else if (!loop.unsteady) readings[signal] = interpolate(4, at4mA, 20, at20mA, loopMa);
     }
     if (signals.includes('speed_kmh')) {
       const bridgeKmh = this.speedometer.read(line, bridgeS);
