@@ -17,7 +17,7 @@ const STEADY_PER_S = 0.0006;
 const TOLERANCE = 0.03;
 /** A healthy train's leaks hold its pipe up to this far below the valve's setting. */
 const PIPE_SHORTFALL = 0.08;
-/** A long train's pipe creeps up for minutes after a release. */
+/** For minutes after a release, a long train's recharge can hide an overcharge bleeding down. */
 const RECHARGE_S = 300;
 /** This far below its setting, the pipe may simply be holding a step made before start-up. */
 const LEAST_STEP = 0.45;
@@ -99,13 +99,15 @@ export class ChargingPressure implements Watcher {
     byPipe: boolean,
   ): Pick<Report, 'verdict' | 'reason'> | null {
     const { timeS, train, disturbedS } = this.context;
-    if (!range) return { verdict: 'inconclusive', reason: commonMessages.noNorm(train) };
+    const recharging = byPipe && timeS - Math.max(disturbedS, this.chargedS) < RECHARGE_S;
+    if (!range)
+      return recharging ? null : { verdict: 'inconclusive', reason: commonMessages.noNorm(train) };
     const shortfall = round(range.least - value, 2);
     if (shortfall <= TOLERANCE && round(value - range.most, 2) <= TOLERANCE) {
       return { verdict: 'pass', reason: chargingMessages.pressureRight(value, range) };
     }
+    if (recharging) return null;
     if (shortfall > 0) {
-      if (byPipe && timeS - Math.max(disturbedS, this.chargedS) < RECHARGE_S) return null;
       if (byPipe && shortfall <= PIPE_SHORTFALL) {
         return { verdict: 'inconclusive', reason: chargingMessages.pressureJustLow(value, range) };
       }

@@ -6,7 +6,7 @@ import { round } from '../../numbers.js';
 import { firstUntrusted } from '../conditioning/sensors.js';
 import type { Context, Report } from '../context.js';
 import type { Application } from '../episodes/applications.js';
-import { speedAtStart } from '../episodes/test-brakings.js';
+import { speedAtStart } from '../episodes/start-speed.js';
 import type { MonitorEvent } from '../events.js';
 import type { Watcher } from '../watcher.js';
 import { REBOUND_KMH, SLIDE_SHOWS_IN_S } from './speed-loss.js';
@@ -77,7 +77,7 @@ export class FirstEffect implements Watcher {
     const { least_step, above_kmh } = norms.runningTest.first_effect;
     if (application === this.watched || depth < least_step || !motion.moving) return;
     this.watched = application;
-    if (speedAtStart(this.context, application) <= above_kmh) return;
+    if (speedAtStart(this.context, application).speedKmh <= above_kmh) return;
     const trend = new SpeedTrend(this.context, application, {
       isTest: testBrakings.latest?.application === application,
       releasedS: this.releasedBeforeS,

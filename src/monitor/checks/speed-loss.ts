@@ -7,6 +7,9 @@ export const SLIDE_SHOWS_IN_S = 2;
 /** A braked train does not regain this much within moments; a wheel that grips again does. */
 export const REBOUND_KMH = 1;
 
+/** Turns a doubt about the starting speed into one about the time that losing it takes. */
+const USUAL_LOSS_KMH_PER_S = 0.5;
+
 export interface Distance {
   endS: number;
   distanceM: number;
@@ -28,7 +31,8 @@ export class SpeedLoss {
     const { startS, startUncertaintyS } = test.application;
     this.startM = context.motion.odometerAt(startS);
     this.targetKmh = test.speedKmh - context.norms.runningTest.test.speed_loss_kmh;
-    this.startErrorM = (startUncertaintyS * test.speedKmh) / 3.6;
+    const errorS = startUncertaintyS + test.speedErrorKmh / USUAL_LOSS_KMH_PER_S;
+    this.startErrorM = (errorS * test.speedKmh) / 3.6;
   }
 
   get lostKmh(): number {

@@ -1,7 +1,7 @@
 import { clamp, interpolate } from '../../numbers.js';
 import type { Context } from '../context.js';
 import type { Application } from '../episodes/applications.js';
-import { speedAtStart } from '../episodes/test-brakings.js';
+import { speedAtStart } from '../episodes/start-speed.js';
 
 /** A long train's brakes take about this long to come off. */
 const RELEASE_TAKES_S = 60;
@@ -26,7 +26,7 @@ export class SpeedTrend {
     const { history, trustedSinceS, intervalS } = context.sensors.speed;
     const spanS = Math.max(context.norms.runningTest.first_effect.trend_s, 2 * intervalS);
     this.startS = application.startS;
-    this.startKmh = speedAtStart(context, application);
+    this.startKmh = speedAtStart(context, application).speedKmh;
 
     const fromS = Math.max(this.startS - spanS, trustedSinceS);
     const known = this.startS - fromS >= SHORTEST_TREND_S;

@@ -76,11 +76,11 @@ export class Charges {
     // The driver may enter the train while it charges.
     charge.limitS = train && chargingTimeS(norms, train);
 
-    const level = pipe.history.meanBetween(timeS - 2 - pipe.intervalS, timeS);
+    const level = pipe.history.meanBetween(timeS - 3 - 2 * pipe.intervalS, timeS);
     const least = this.chargedFrom - (this.reachedS === null ? 0 : HYSTERESIS);
     const arrived = level >= least && level <= least + HIGHEST_OVERCHARGE && !surges.current;
     if (!arrived) this.reachedS = null;
-    else this.reachedS ??= Math.max(charge.startS, timeS - 1 - pipe.intervalS);
+    else this.reachedS ??= Math.max(charge.startS, timeS - 2 - pipe.intervalS / 2);
 
     const dueS = charge.startS + (charge.limitS ?? GIVE_UP_S);
     if ((this.reachedS ?? timeS) > dueS) {

@@ -79,7 +79,9 @@ export class CycleTimer {
 
   onSecond(): void {
     if (this.done) return;
-    if (Math.abs(this.context.disturbedS - this.peakS) <= FALSE_PEAK_S) this.falsePeak = true;
+    const { disturbedS, sensors } = this.context;
+    const nearS = FALSE_PEAK_S + 2 * sensors.mainReservoir.intervalS;
+    if (Math.abs(disturbedS - this.peakS) <= nearS) this.falsePeak = true;
     const spoilt = this.startS !== null && this.findSpoiler(this.startS);
     if (spoilt) this.report(this.startS ?? this.peakS, this.context.timeS, spoilt);
   }

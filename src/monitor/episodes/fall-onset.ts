@@ -6,7 +6,7 @@ const SERVICE_RATE = 0.22;
 /** A fall smaller than this may be noise. */
 const VISIBLE_FALL = 0.035;
 /** Only the start of the fall is fitted, since a long train's pipe does not fall in a line. */
-const FITTED_FALL = 0.2;
+const FITTED_FALL = 0.12;
 const SEARCH_BACK_S = 1.5;
 const SEARCH_STEP_S = 0.02;
 
@@ -23,8 +23,9 @@ export interface Onset {
  */
 export function findOnset(channel: Channel, levelS: number, bottom: number | null): Onset {
   const { history, intervalS } = channel;
-  const from = history.meanBetween(levelS - 2.5 - intervalS, levelS - 0.5);
-  const points = history.between(levelS - SEARCH_BACK_S - intervalS, Infinity);
+  // Among fast readings the last level ones are already on their way down.
+  const from = history.meanBetween(levelS - 3, intervalS < 1.5 ? levelS - 0.5 : levelS);
+  const points = history.between(levelS - SEARCH_BACK_S, Infinity);
   const lastLevel = points.findLast(
     (point) => point.timeS <= levelS && from - point.value < VISIBLE_FALL,
   );

@@ -1,12 +1,14 @@
 import type { Context } from '../context.js';
 import type { MonitorEvent } from '../events.js';
 import type { Application } from './applications.js';
+import { speedAtStart } from './start-speed.js';
 
 /** The first step of an application that is a running test, and why it is one. */
 export interface TestBraking {
   application: Application;
   step: number;
   speedKmh: number;
+  speedErrorKmh: number;
   because: 'armed' | 'due';
 }
 
@@ -26,7 +28,7 @@ export class TestBrakings {
   private consider(application: Application, step: number): void {
     const { motion, arming } = this.context;
     if (application.uncommanded || !motion.moving) return;
-    const speedKmh = speedAtStart(this.context, application);
+    const { speedKmh, speedErrorKmh } = speedAtStart(this.context, application);
 
     let because: TestBraking['because'];
     if ((arming.sinceS('running-test') ?? Infinity) <= application.startS + 2) {
@@ -37,7 +39,7 @@ export class TestBrakings {
     } else {
       return;
     }
-    this.latest = { application, step, speedKmh, because };
+    this.latest = { application, step, speedKmh, speedErrorKmh, because };
     this.context.emit({ type: 'test-braking', test: this.latest });
   }
 
@@ -49,11 +51,4 @@ export class TestBrakings {
     // Steps are measured to 0.01, and speeds to 0.1.
     return step >= least - 0.005 && speedKmh >= least_speed_kmh - 0.05;
   }
-}
-
-/** The speed as the pressure began to fall, from the readings before the brakes could act. */
-export function speedAtStart({ sensors }: Context, { startS }: Application): number {
-  const { history, intervalS } = sensors.speed;
-  const spanS = Math.max(2, 3 * intervalS);
-  return Math.abs(history.fitBetween(startS - spanS, startS + 0.5).valueAt(startS));
 }
