@@ -79,9 +79,3 @@ export function healthySettings(train: Train): ModelSettings {
     overchargeBleedS: 100,
   };
 }
-
-/** The wagons' loss at which the main reservoir falls by 0.5 in `leakTimeS`. */
-export function wagonsLeakFor(settings: ModelSettings, leakTimeS: number): number {
-  const ownLPerS = settings.reservoirLeakLPerS + settings.locomotivePipeLeakLPerS;
-  return Math.max(0, (0.5 * settings.reservoirL) / leakTimeS - ownLPerS);
-}

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { OPEN_HOSE } from './brake-pipe.js';
-import { healthySettings, wagonsLeakFor } from './settings.js';
+import { wagonsLeakFor } from './leak-time.js';
+import { healthySettings } from './settings.js';
 import { TrainModel } from './train-model.js';
 
 const freight = {
@@ -70,8 +71,7 @@ describe('the brake pipe', () => {
     timeUntil(model, () => model.reservoir.pressure > 9);
     timeUntil(model, () => model.reservoir.pressure < 8.5);
     const leakTimeS = timeUntil(model, () => model.reservoir.pressure < 8);
-    // The tail stands below charging pressure, and so leaks a little less.
-    expectBetween(leakTimeS, 24.5, 26.5);
+    expectBetween(leakTimeS, 24.6, 25.2);
     expect(pipe(model)).toBeGreaterThan(5);
   });
 

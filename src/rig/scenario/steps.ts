@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../../input-error.js';
 import { parseCrewEvent } from '../../monitor/crew-event.js';
 import { HANDLE_POSITIONS } from '../model/drivers-valve.js';
-import { wagonsLeakFor } from '../model/settings.js';
+import { wagonsLeakFor } from '../model/leak-time.js';
 import { LONGEST_WAIT_S, type Crew, type Script } from './crew.js';
 import { MODEL_SIGNALS } from './playback.js';
 
