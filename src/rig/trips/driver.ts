@@ -12,6 +12,7 @@ const HOLDING_CYLINDER = 3.8;
 export class Driver {
   lastRunningTestS = 0;
   private mayMoveS = 0;
+  private rechargedS = 0;
 
   constructor(
     readonly crew: Crew,
@@ -35,6 +36,7 @@ export class Driver {
   /** The first step of a braking under way. */
   *firstStep(): Script {
     const { train, winter } = this.plan;
+    yield* this.awaitRecharge();
     if (isPassenger(train) || train.kind === 'freight-empty') yield* this.stepWithin(0.5, 0.6);
     else if (winter) yield* this.stepWithin(0.8, 0.9);
     else yield* this.stepWithin(0.7, 0.8);
@@ -44,6 +46,7 @@ export class Driver {
     const { model } = this.crew;
     const long = isFreight(this.plan.train) && model.settings.wagons > 20;
     this.mayMoveS = this.timeS + this.releaseWaitS();
+    this.rechargedS = this.timeS + (long ? 90 : 45);
     if (position === 'II' || model.settings.wagons === 0) this.crew.handle('II');
     else yield* this.crew.release(long ? this.random.between(0.3, 0.6) : 0);
   }
@@ -65,6 +68,11 @@ export class Driver {
 
   holdStill(): void {
     this.crew.model.auxiliaryDemand = HOLDING_CYLINDER;
+  }
+
+  /** Braking again before the train has recharged would find its brakes spent. */
+  *awaitRecharge(): Script {
+    yield* this.crew.until(() => this.timeS >= this.rechargedS);
   }
 
   *awaitRelease(): Script {

@@ -1,3 +1,4 @@
+import { interpolate } from '../../numbers.js';
 import type { Script } from '../scenario/crew.js';
 import {
   approach,
@@ -13,10 +14,20 @@ import {
 } from './at-a-stand.js';
 import type { Driver } from './driver.js';
 
-/** One and a half to two times what annex 15 allows a wagon. */
-export function openLeak({ crew, random }: Driver): void {
-  crew.model.pipe.setWagonsLeak(crew.model.settings.wagons * random.between(0.6, 0.8));
+const LEAK_GROWS_S = 120;
+
+/**
+ * Grows over two minutes to about twice what annex 15 allows. One that opened at once would apply
+ * the brakes, and be a break.
+ */
+export function* openLeak({ crew, random }: Driver): Script {
+  const { pipe, settings } = crew.model;
+  const fullLPerS = settings.wagons * random.between(0.6, 0.8);
   crew.cue({ type: 'fault' });
+  for (let timeS = 1; timeS <= LEAK_GROWS_S; timeS += 1) {
+    pipe.setWagonsLeak(interpolate(0, settings.wagonsLeakLPerS, LEAK_GROWS_S, fullLPerS, timeS));
+    yield* crew.wait(1);
+  }
 }
 
 export function* moveOffAtFault(driver: Driver): Script {
@@ -55,7 +66,7 @@ function* finishTestAndLeave(driver: Driver): Script {
 export function* leak(driver: Driver): Script {
   yield* couple(driver);
   yield* awaitCharge(driver);
-  openLeak(driver);
+  yield* openLeak(driver);
   yield* driver.crew.wait(900);
 }
 
@@ -74,7 +85,7 @@ export function* closedCock(driver: Driver): Script {
 export function* slowCharge(driver: Driver): Script {
   const { reservoir, settings } = driver.crew.model;
   yield* couple(driver);
-  reservoir.compressorOutput = driver.random.between(15, 22) / settings.compressorLPerS;
+  reservoir.compressorOutput = driver.random.between(15, 30) / settings.compressorLPerS;
   yield* driver.crew.wait(13 * 60);
   driver.crew.cue({ type: 'fault' });
   yield* driver.crew.wait(120);

@@ -34,7 +34,7 @@ export function breakAt(shareOfLength: number): (driver: Driver) => Script {
 
 export function* leak(driver: Driver): Script {
   yield* cruise(driver);
-  openLeak(driver);
+  yield* openLeak(driver);
   yield* driver.crew.wait(1200);
 }
 

@@ -24,7 +24,12 @@ export const ANY_DUTY: [Duty, ...Duty[]] = [
   ...(['multiple-unit', 'light-engine', 'shunting'] as const),
 ];
 
-export function planTrip(random: Random, duty: Duty, fixed: Partial<Train> = {}): TripPlan {
+export function planTrip(
+  random: Random,
+  duty: Duty,
+  fixed: Partial<Train> = {},
+  fixedWinter?: boolean,
+): TripPlan {
   const steepestPermille = random.pick([2, 4, 6, 8, 10]);
   const train = {
     ...makeUp(random, duty, fixed.axles),
@@ -32,11 +37,14 @@ export function planTrip(random: Random, duty: Duty, fixed: Partial<Train> = {})
     rulingDescentPermille: steepestPermille,
     ...fixed,
   };
+  const winter = fixedWinter ?? random.chance(0.5);
   const healthy = healthySettings(train);
+  // The model gains less from winter's deeper step than annex 11 does, so it needs more shoe force.
+  const winterForce = winter && (duty === 'freight-loaded' || duty === 'mixed') ? 1.25 : 1;
   const settings: ModelSettings = {
     ...healthy,
     start: startOf(train),
-    brakeForceTf: healthy.brakeForceTf * random.between(1, 1.15),
+    brakeForceTf: healthy.brakeForceTf * winterForce * random.between(1, 1.15),
     chargingPressure: train.chargingPressure + random.between(-0.03, 0.05),
     wagonsLeakLPerS: healthy.wagonsLeakLPerS * random.between(0.6, 1.2),
     reservoirLeakLPerS: random.between(0.5, 1.5),
@@ -50,7 +58,7 @@ export function planTrip(random: Random, duty: Duty, fixed: Partial<Train> = {})
     duty,
     train,
     settings,
-    winter: random.chance(0.5),
+    winter,
     lineSpeedKmh: fast ? random.between(70, 110) : random.between(55, 75),
     steepestPermille,
     runningS: random.between(30, fast ? 110 : 85) * 60,

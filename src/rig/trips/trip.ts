@@ -29,8 +29,8 @@ export function healthyTrip(seed: number): Trip {
 /** A trip that is healthy up to its fault. A `fault` cue marks when that could first be known. */
 export function faultyTrip(seed: number, fault: Fault): Trip {
   const random = new Random(seed);
-  const plan = planTrip(random, random.pick(fault.duties), fault.train?.(random));
-  return assemble({ ...plan, winter: fault.winter ?? plan.winter }, random, fault.script);
+  const plan = planTrip(random, random.pick(fault.duties), fault.train?.(random), fault.winter);
+  return assemble(plan, random, fault.script);
 }
 
 function assemble(plan: TripPlan, random: Random, script: (driver: Driver) => Script): Trip {

@@ -27,6 +27,7 @@ export function* reachTestSite(driver: Driver, speedKmh: number): Script {
   const { crew, plan } = driver;
   crew.model.motion.descentPermille = 0;
   yield* driver.driveAt(speedKmh);
+  yield* driver.awaitRecharge();
   yield* driver.pause(10, 40);
   crew.model.motion.descentPermille = plan.train.descentPermille ?? 0;
   crew.coast();
