@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, relative } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Option, type Command } from 'commander';
 import { readTrainFile } from '../config/train-file.js';
 import { readUnitFile } from '../config/unit-file.js';
@@ -53,6 +54,8 @@ export function define(command: Command): void {
 }
 
 async function run(path: string, options: Options): Promise<void> {
+  // Replay makes only short-lived garbage, yet V8 would keep enlarging its nursery as a file goes on.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const unit = options.config === undefined ? undefined : readUnitFile(options.config);
   const style = terminalStyle(options.lang ?? unit?.language);
   const setup: AnalysisSetup = {
