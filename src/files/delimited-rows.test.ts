@@ -53,6 +53,13 @@ it('refuses an endless line without reading on', () => {
   expect(readBytes).toBeLessThan(2 * LINE_LIMIT_BYTES);
 });
 
+it('gives up the search for a header in an endless file', () => {
+  function* endless() {
+    for (;;) yield Buffer.from('no,header,here\n');
+  }
+  expect(new DelimitedRows('f.csv', endless()).findHeader(() => false)).toBeNull();
+});
+
 it('refuses a large file before reading it', () => {
   const chunks = readChunks(saveFile('f.csv', Buffer.alloc(2 ** 20 + 1)), 2 ** 20);
   expect(() => chunks.next()).toThrow('larger than the limit of 1 MiB');

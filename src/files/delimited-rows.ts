@@ -4,7 +4,7 @@ import { asciiCompatible, decodeText } from './encoding.js';
 import { parseNumber, parsePlainDecimal } from './typed-number.js';
 
 export const LINE_LIMIT_BYTES = 64 * KIB;
-export const TITLE_LIMIT_LINES = 200;
+const TITLE_LIMIT_BYTES = 32 * KIB;
 
 const TAB = 0x09;
 const LF = 0x0a;
@@ -54,7 +54,8 @@ export class DelimitedRows {
    * splits it best. Returns its cells, or null if there is none.
    */
   findHeader(isHeader: (cells: string[]) => boolean): string[] | null {
-    while (this.line < TITLE_LIMIT_LINES && this.advance()) {
+    let titleBytes = 0;
+    while (titleBytes < TITLE_LIMIT_BYTES && this.advance()) {
       let best: { delimiter: number; cells: string[] } | undefined;
       for (const delimiter of DELIMITERS) {
         this.split(delimiter);
@@ -62,6 +63,7 @@ export class DelimitedRows {
         if (cells.length > (best?.cells.length ?? 0) && isHeader(cells))
           best = { delimiter, cells };
       }
+      titleBytes += this.nextRowStart - this.rowStart;
       if (!best) continue;
       this.split(best.delimiter);
       this.delimiterKnown = true;

@@ -93,6 +93,6 @@ export function readTextFile(file: string, limitBytes: number): string {
   const chunks = asciiCompatible(file, readChunks(file, limitBytes));
   const bytes = Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk)));
   // Line by line, because a file that two editors have touched may hold both encodings.
-  const lines = bytes.toString('latin1').split(/\r*\n|\r/);
+  const lines = bytes.toString('latin1').split(/\r{0,2}\n|\r/);
   return lines.map((line) => decodeText(Buffer.from(line, 'latin1'))).join('\n');
 }

@@ -13,9 +13,9 @@ export interface TypedDate {
 }
 
 const DATE = /(\d{1,4})([-./])(\d{1,2})\2(\d{1,4})/.source;
-const CLOCK = /(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap]m)?/.source;
+const CLOCK = /(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s?([ap]m)?/.source;
 const ZONE = /(?:z|utc|gmt)?(?:([+-])(\d\d):?(\d\d)?)?/.source;
-const DATE_AND_TIME = new RegExp(`^${DATE}(?:(?:t|,?\\s+)${CLOCK}\\s*${ZONE})?$`, 'i');
+const DATE_AND_TIME = new RegExp(`^${DATE}(?:(?:t|,?\\s+)${CLOCK}\\s?${ZONE})?$`, 'i');
 
 /** Reads ISO, dd.mm.yyyy and slashed dates, with or without a time. Null is no such date. */
 export function parseDate(text: string, order?: DateOrder): TypedDate | 'ambiguous' | null {

@@ -1,4 +1,4 @@
-const PLAIN = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
+const PLAIN = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i;
 /** Thousands set apart in a way that cannot be taken for a decimal mark. */
 const GROUPED_BY_SPACES = /^[+-]?\d{1,3}([\s'’]\d{3})+([.,]\d+)?$/;
 const GROUPED_BY_COMMAS = /^[+-]?\d{1,3}(,\d{3})+\.\d+$/;

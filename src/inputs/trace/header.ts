@@ -29,8 +29,9 @@ export interface TraceHeader {
 export function readHeader(rows: DelimitedRows, choices: readonly ColumnChoice[]): TraceHeader {
   const cells = findHeaderRow(rows, choices);
   const columns = assignColumns(rows, cells, choices);
-  const slips = nearMisses(cells, columns);
-  const hint = slips.length > 0 ? slips.join(' ') : 'Name one with --column SIGNAL=HEADER[:UNIT].';
+  const slips = nearMisses(cells, columns).slice(0, STANDARD_HEADERS.length);
+  const howToName = `The header is ${quote(cells.join(', '))}; name a column with --column SIGNAL=HEADER[:UNIT].`;
+  const hint = slips.length > 0 ? slips.join(' ') : howToName;
 
   const time = columns.get('time');
   if (!time) throw rows.error(`there is no time_s or timestamp column. ${hint}`);
@@ -142,7 +143,7 @@ function nearMisses(cells: string[], columns: Map<Role, Column>): string[] {
   });
   return cells.flatMap((cell, index) => {
     if (used.includes(index)) return [];
-    const withoutUnit = cell.replace(/[\W_]+(bar|kpa|mpa|psi)\W*$/i, '');
+    const withoutUnit = cell.replace(/[\W_](bar|kpa|mpa|psi)\W?$/i, '');
     const meant = nearestName(withoutUnit, missing);
     if (meant === undefined) return [];
     return [
