@@ -99,3 +99,18 @@ test('the USB lamp blinks while copying and is steady when done', async () => {
   await unit.advance(2);
   expect([unit.outputs.usb, changesSince(unit, 'usb', unit.timeS - 1.5)]).toEqual([true, []]);
 });
+
+test.each([
+  ['an open loop', (unit: VirtualUnit) => unit.bridge.setLoopFault('brake_pipe', 'open')],
+  ['a shorted loop', (unit: VirtualUnit) => unit.bridge.setLoopFault('brake_pipe', 'shorted')],
+  ['a dead pulse channel', (unit: VirtualUnit) => unit.bridge.setPulseChannelDead('a', true)],
+])('%s under way sounds a fault within 1 s, and never an emergency', async (_, damage) => {
+  const inputs = { brake_pipe: 5.1, equalizing_reservoir: 5.1, main_reservoir: 8.5, speed_kmh: 50 };
+  const unit = await startPtyUnit({ inputs });
+  await unit.advance(3.007);
+  const damagedS = unit.timeS;
+  damage(unit);
+  expect(await unit.advanceUntil(() => unit.outputs.fault && unit.outputs.buzzer, 1)).toBe(true);
+  await unit.advance(3);
+  expect(unit.wasOn('emergency', damagedS)).toBe(false);
+});

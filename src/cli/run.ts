@@ -14,7 +14,7 @@ interface RunOptions {
   config?: string;
 }
 
-const STATUS_PERIOD_S = 0.25;
+const STATUS_PERIOD_S = 1;
 
 export function define(command: Command): void {
   command

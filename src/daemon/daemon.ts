@@ -63,7 +63,7 @@ export class Daemon {
     this.timeS = clock.nowS();
     this.checkDate();
     this.timers = [
-      clock.every(SILENCE_S / 2, () => {
+      clock.every(SILENCE_S, () => {
         if (clock.nowS() - this.timeS >= SILENCE_S)
           this.accept({ type: 'tick', timeS: clock.nowS() });
       }),

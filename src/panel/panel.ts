@@ -100,8 +100,8 @@ export class Panel implements Observer {
 
   private drive(isLit: (output: Output) => boolean): void {
     for (const output of OUTPUTS) {
-      if (isLit(output)) this.leds[output].on();
-      else this.leds[output].off();
+      const led = this.leds[output];
+      if (led.isOn !== isLit(output)) led.toggle();
     }
     this.io.flush();
   }

@@ -52,7 +52,7 @@ test('a port that stays open after an unplugging is closed on silence', async ()
   await goLive();
   await pass(0.7);
   expect(health).toMatchObject([{ alarm: 'link-lost', reason: { en: expect.any(String) } }]);
-  await pass(2.2);
+  await pass(2.5);
   expect(ports.map((port) => port.closed)).toEqual([true, false]);
 });
 
@@ -76,7 +76,7 @@ test('what was written while the port was closed is not delivered after it reope
   source.setOutputs(only('buzzer'));
   await pass(0.2);
   source.setOutputs(only('emergency'));
-  await pass(0.8);
+  await pass(1);
   source.setOutputs(only('fault'));
   expect(ports.flatMap((port) => port.written)).toEqual([
     panelCommand(only('fault')) + HELLO_REQUEST,
@@ -88,7 +88,7 @@ test('a blocked write is the only one in flight, and its deadline closes the por
   await goLive();
   behaviour.write = never;
   for (const output of ['ok', 'fault', 'buzzer'] as const) source.setOutputs(only(output));
-  await pass(0.7, sampleLine);
+  await pass(0.9, sampleLine);
   expect(ports[0]).toMatchObject({ written: [panelCommand(only('ok'))], closed: true });
   expect(source.status().state).toBe('faulty');
 });
@@ -123,7 +123,7 @@ test('three seconds of silence and junk after opening are no fault and no readin
 
 test('a device that never says hello is a fault, and is opened again', async () => {
   const { ports, health, pass } = await setUp();
-  await pass(5);
+  await pass(5.5);
   expect(health[0].reason?.en).toMatch(/does not answer/);
   expect(ports).toHaveLength(2);
 });
@@ -131,7 +131,7 @@ test('a device that never says hello is a fault, and is opened again', async () 
 test('firmware of another protocol is named and not believed', async () => {
   const { source, samples, receive, pass } = await setUp();
   await receive(hello(2));
-  await pass(4.3, sampleLine);
+  await pass(4.4, sampleLine);
   expect(source.status().sentence.en).toMatch(/protocol 2, not 1/);
   expect(samples).toEqual([]);
 });

@@ -8,7 +8,7 @@ import { Connection } from './connection.js';
 import type { OpenPort } from './port.js';
 import { panelCommand, type Buttons, type Outputs } from './protocol.js';
 
-const SUPERVISE_PERIOD_S = 0.1;
+const SUPERVISE_PERIOD_S = 0.25;
 const RETRY_AFTER_S = 0.5;
 /** A link that comes and goes is one fault, not a new one every second. */
 const HEALTHY_AFTER_S = 1;

@@ -23,7 +23,7 @@ export interface ConnectionListener {
 
 /** Opening the port resets an Arduino, whose bootloader may then take 3 s. */
 const HELLO_WITHIN_S = 4;
-const FAULT_AFTER_SILENCE_S = 0.5;
+const FAULT_AFTER_SILENCE_S = 0.4;
 /** After some unpluggings the port stays open, so silence has to close it. */
 const CLOSE_AFTER_SILENCE_S = 2;
 /** A blocked write also stops reading. */

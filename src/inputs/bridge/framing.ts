@@ -4,7 +4,10 @@ import { ReadlineParser } from '@serialport/parser-readline';
 export const MAX_LINE_BYTES = 96;
 
 const LINE_FEED = 0x0a;
-const FRAME = /^\$([A-Z](?:,[0-9A-F]{1,8})*)\*([0-9A-F]{4})$/;
+const FRAME = /^\$[A-Z](?:,[0-9A-F]{1,8})*\*[0-9A-F]{4}$/;
+const TRAILER_LENGTH = '*0000'.length;
+const DIGIT_0 = 0x30;
+const DIGIT_A = 0x41;
 
 /** CRC-16/CCITT-FALSE. */
 export function crc16(text: string): number {
@@ -24,10 +27,23 @@ export function frame(body: string): string {
   return `$${body}*${hex(crc16(body), 4)}\n`;
 }
 
-/** The body of a line, which comes without its line feed, or null if the line is damaged. */
-export function unframe(line: string): string | null {
-  const [, body, crc] = FRAME.exec(line) ?? [];
-  return body !== undefined && hex(crc16(body), 4) === crc ? body : null;
+/** The fields of a line, which comes without its line feed, or null if the line is damaged. */
+export function unframe(line: string): number[] | null {
+  if (!FRAME.test(line)) return null;
+  // By hand, because `split` and `parseInt` were the dearest part of handling a line.
+  const numbers: number[] = [];
+  let value = 0;
+  for (let index = '$K,'.length; index < line.length; index++) {
+    const code = line.charCodeAt(index);
+    if (code >= DIGIT_0) {
+      value = value * 16 + (code >= DIGIT_A ? code - DIGIT_A + 10 : code - DIGIT_0);
+    } else {
+      numbers.push(value);
+      value = 0;
+    }
+  }
+  const statedCrc = value;
+  return statedCrc === crc16(line.slice(1, -TRAILER_LENGTH)) ? numbers : null;
 }
 
 /** Splits one connection's bytes into lines. A reused one would join two half lines. */

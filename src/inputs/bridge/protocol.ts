@@ -64,28 +64,27 @@ export function panelCommand(outputs: Outputs): string {
 }
 
 const UNSTEADY_BIT = 0x8000;
-const SAMPLE_SHAPE = /^S,\w{2},\w{8}(?:,\w{4}){5},\w{8}(?:,\w{4}){2},\w{2}$/;
+const SAMPLE_SHAPE = /^\$S,\w{2},\w{8}(?:,\w{4}){5},\w{8}(?:,\w{4}){2},\w{2}\*/;
 /** Only the first field is fixed for ever, so that any firmware can say which protocol it has. */
-const HELLO_SHAPE = /^H,\w{2}(?:,|$)/;
+const HELLO_SHAPE = /^\$H,\w{2}[,*]/;
 
 /** Null for a line that is damaged or unknown. */
 export function parseLine(line: string): Hello | SampleLine | null {
-  const body = unframe(line);
-  if (body === null) return null;
-  const fields = body.split(',');
-  const field = (index: number): number => Number.parseInt(fields[index] ?? '', 16);
+  const fields = unframe(line);
+  if (fields === null) return null;
+  const field = (position: number): number => fields[position - 1] ?? 0;
 
-  if (HELLO_SHAPE.test(body)) {
+  if (HELLO_SHAPE.test(line)) {
     return { kind: 'hello', protocol: field(1), justStarted: field(4) === 1 };
   }
-  if (!SAMPLE_SHAPE.test(body)) return null;
+  if (!SAMPLE_SHAPE.test(line)) return null;
   const flags = field(11);
   const flag = (bit: number): boolean => (flags & (1 << bit)) !== 0;
   return {
     kind: 'sample',
     sequence: field(1),
     timeUs: field(2),
-    loops: [3, 4, 5, 6].map((index) => loopReading(field(index))),
+    loops: [3, 4, 5, 6].map((position) => loopReading(field(position))),
     wheel: {
       pulses: field(7),
       edgeUs: field(8),
