@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { KILOMETRE_TRENDS } from '../monitor/crew-event.js';
 import { TRAIN_KINDS, type Train } from '../monitor/train.js';
+import { DIRECTIONS } from '../norms/site.js';
 import { readTomlFile } from './toml-file.js';
 
 const PRESSURE_RULE = 'must be 4 to 6.5, in kgf/cm²; 0.5 MPa and 500 kPa are both 5.1';
@@ -19,9 +21,18 @@ export const trainSchema = z
     wagons: z.int().min(0).max(250).optional(),
     distributor_mode: z.enum(['flat', 'mountain']).optional(),
     electro_pneumatic: z.boolean().optional(),
-    raised_charging: z.boolean().optional(),
+
     reservoir_volume_ratio: z.number().min(0.25).max(8).optional(),
+    section: z.string().trim().min(1).max(200).optional(),
+    direction: z.enum(DIRECTIONS).optional(),
+    km: z.number().min(0).max(10_000).optional(),
+    kilometres: z.enum(KILOMETRE_TRENDS).optional(),
   })
+  .refine(
+    ({ section, direction, km }) =>
+      new Set([section, direction, km].map((part) => part === undefined)).size === 1,
+    'give "section", "direction" and "km" together, or none of them',
+  )
   .transform((file): Train => ({
     kind: file.kind,
     locomotive: file.locomotive,
@@ -35,8 +46,17 @@ export const trainSchema = z
     wagons: file.wagons,
     distributorMode: file.distributor_mode,
     electroPneumatic: file.electro_pneumatic,
-    raisedCharging: file.raised_charging,
+
     reservoirVolumeRatio: file.reservoir_volume_ratio,
+    position:
+      file.section === undefined || file.direction === undefined || file.km === undefined
+        ? undefined
+        : {
+            section: file.section,
+            direction: file.direction,
+            km: file.km,
+            kilometres: file.kilometres,
+          },
   }));
 
 export function readTrainFile(file: string): Train {

@@ -10,6 +10,18 @@ export const chargingMessages = {
     en: en`Not charged in ${minutesAndSeconds(limitS)}: the pipe is at ${pressure} kgf/cm².`,
     uk: uk`Не заряджено за ${minutesAndSeconds(limitS)}: у ГМ ${pressure} кгс/см².`,
   }),
+  waited: (waitedS: number, limitS: number): Text => ({
+    en: en`The test step came after ${minutesAndSeconds(waitedS)} of charging; the norm is ${minutesAndSeconds(limitS)}.`,
+    uk: uk`Ступінь після ${minutesAndSeconds(waitedS)} зарядки, норма ${minutesAndSeconds(limitS)}.`,
+  }),
+  shownFull: (waitedS: number): Text => ({
+    en: en`The test step came after ${minutesAndSeconds(waitedS)}, when two leak times had shown the train full.`,
+    uk: uk`Ступінь після ${minutesAndSeconds(waitedS)}; два заміри щільності показали повну зарядку.`,
+  }),
+  steppedEarly: (waitedS: number, limitS: number): Text => ({
+    en: en`The test step came after only ${minutesAndSeconds(waitedS)} of charging; the tail needs ${minutesAndSeconds(limitS)}.`,
+    uk: uk`Ступінь уже після ${minutesAndSeconds(waitedS)} зарядки; хвосту треба ${minutesAndSeconds(limitS)}.`,
+  }),
   interrupted: {
     en: 'The charge was interrupted before the pipe had settled.',
     uk: 'Зарядку перервано до того, як тиск у ГМ усталився.',

@@ -1,3 +1,5 @@
+import type { Signal } from '../monitor/signals.js';
+import { signalNames } from './names.js';
 import { en, uk, type Text } from './text.js';
 
 export const leakMessages = {
@@ -22,13 +24,47 @@ export const leakMessages = {
     uk: 'Вимірювання недійсне: тиск у ГР на деякий час перестав падати.',
   },
   disturbed: {
-    en: 'Void: the brake pipe was applied, released or fed meanwhile.',
-    uk: 'Вимірювання недійсне: під час нього було гальмування, відпуск або підживлення ГМ.',
+    en: 'Void: air was let out or fed in meanwhile.',
+    uk: 'Вимірювання недійсне: під час нього було гальмування, відпуск або підживлення.',
   },
   notCharged: { en: 'The brake pipe is not charged.', uk: 'ГМ не заряджена.' },
   moved: { en: 'Void: the train moved.', uk: 'Вимірювання недійсне: поїзд рухався.' },
-  pipeFell: (fall: number, most: number, withinS: number): Text => ({
-    en: en`The pipe fell by ${fall} kgf/cm² in ${withinS} s; the norm is at most ${most}.`,
-    uk: uk`Тиск у ГМ упав на ${fall} кгс/см² за ${withinS} с, норма не більше ${most}.`,
+  tooLowToTest: (signal: Signal): Text => ({
+    en: en`The ${signalNames[signal]} holds too little air to test.`,
+    uk: uk`Замалий тиск у ${signalNames[signal]} для перевірки.`,
   }),
+  fell: (signal: Signal, fall: number, norm: { most_fall: number; within_s: number }): Text => ({
+    en: en`The ${signalNames[signal]} fell by ${fall} kgf/cm² in ${norm.within_s} s; the norm is at most ${norm.most_fall}.`,
+    uk: uk`Тиск у ${signalNames[signal]} упав на ${fall} кгс/см² за ${norm.within_s} с, норма не більше ${norm.most_fall}.`,
+  }),
+  rose: (signal: Signal, rise: number): Text => ({
+    en: en`The ${signalNames[signal]} rose by ${rise} kgf/cm²; no rise is allowed.`,
+    uk: uk`Тиск у ${signalNames[signal]} зріс на ${rise} кгс/см², завищення не допускається.`,
+  }),
+  lap: (timeS: number, leastS: number): Text => ({
+    en: en`Leak time ${timeS} s with the brakes on; the time in position II asks for at least ${leastS} s.`,
+    uk: uk`Щільність у IV положенні ${timeS} с; за щільністю в II треба не менше ${leastS} с.`,
+  }),
+  nothingToCompare: {
+    en: 'No leak time was taken in position II to compare with.',
+    uk: 'Немає щільності в II положенні для порівняння.',
+  },
+  compared: (timeS: number, testS: number): Text => ({
+    en: en`Leak time ${timeS} s against ${testS} s at the brake test.`,
+    uk: uk`Щільність ${timeS} с проти ${testS} с під час випробування.`,
+  }),
+  grewWhileFilling: (timeS: number, testS: number): Text => ({
+    en: en`Leak time ${timeS} s against ${testS} s, but that was taken while the train was still filling.`,
+    uk: uk`Щільність ${timeS} с проти ${testS} с, але тоді поїзд ще дозаряджався.`,
+  }),
+  changed: (timeS: number, testS: number, side: 'longer' | 'shorter'): Text => {
+    const cause =
+      side === 'longer'
+        ? { en: 'A closed end cock', uk: 'Перекрито кінцевий кран' }
+        : { en: 'A new leak', uk: 'З’явився витік' };
+    return {
+      en: en`${cause}: leak time ${timeS} s against ${testS} s. Stop for a short brake test.`,
+      uk: uk`${cause}: щільність ${timeS} с проти ${testS} с. Зупиніться для скороченого випробування.`,
+    };
+  },
 };

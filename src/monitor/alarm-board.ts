@@ -6,6 +6,7 @@ import {
   type AlarmChange,
   type AlarmName,
 } from './alarms.js';
+import type { MonitorMemory } from './memory.js';
 
 /** Long enough to move the handle and see the effect, short enough not to be forgotten. */
 export const SOUND_AGAIN_AFTER_S = 15;
@@ -31,6 +32,25 @@ export class AlarmBoard {
     return this.entries.map((entry) => entry.alarm).sort(byUrgency);
   }
 
+  unacknowledged(): MonitorMemory['alarms'] {
+    return this.list()
+      .filter(({ state }) => state !== 'acknowledged')
+      .map(({ alarm, cause, reason, state }) => ({
+        alarm,
+        cause,
+        reason,
+        sounding: state === 'unacknowledged',
+      }));
+  }
+
+  /** Their conditions were lost with the restart, so they come back as announcements. */
+  restore(timeS: number, alarms: MonitorMemory['alarms']): void {
+    for (const { alarm, cause, reason, sounding } of alarms) {
+      this.announce(timeS, alarm, cause, reason);
+      if (!sounding) this.clear(timeS, alarm, cause);
+    }
+  }
+
   /** Whether an alarm of this name has been raised and not cleared, for any cause. */
   stands(name: AlarmName): boolean {
     return this.entries.some(({ alarm }) => alarm.alarm === name && alarm.clearedS === null);
@@ -38,7 +58,9 @@ export class AlarmBoard {
 
   /** Raises an alarm that stands until `clear`. Raising one that already stands does nothing. */
   raise(timeS: number, alarm: AlarmName, cause: string, reason: Text): void {
-    if (!this.standing(alarm, cause)) this.add(timeS, alarm, cause, reason, false);
+    const entry = this.standing(alarm, cause);
+    if (entry) entry.announcement = false;
+    else this.add(timeS, alarm, cause, reason, false);
   }
 
   /** Raises an alarm about something that has happened, such as a missed step. */

@@ -21,6 +21,11 @@ export class Arming implements Watcher {
     return this.armed.get(check) ?? null;
   }
 
+  arm(check: CheckName): void {
+    this.armed.delete(check);
+    this.armed.set(check, this.context.timeS);
+  }
+
   disarm(check: CheckName): void {
     this.armed.delete(check);
   }
@@ -28,9 +33,10 @@ export class Arming implements Watcher {
   onEvent(event: MonitorEvent): void {
     if (event.type !== 'arm') return;
     const check = event.check ?? this.checkForButton();
-    const wasArmed = this.armed.delete(check);
+
     // Pressing the button again takes the arming back.
-    if (event.check || !wasArmed) this.armed.set(check, this.context.timeS);
+    if (!event.check && this.armed.has(check)) this.disarm(check);
+    else this.arm(check);
   }
 
   onSecond(): void {

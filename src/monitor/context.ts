@@ -6,15 +6,21 @@ import type { AlarmBoard } from './alarm-board.js';
 import { Arming } from './arming.js';
 import { Sensors } from './conditioning/sensors.js';
 import { Applications } from './episodes/applications.js';
+import { BrakeTests } from './episodes/brake-tests.js';
 import { Charges } from './episodes/charges.js';
 import { Compressor } from './episodes/compressor.js';
+import { Consist } from './episodes/consist.js';
+import { CylinderBrakings } from './episodes/cylinder-brakings.js';
 import { Motion } from './episodes/motion.js';
 import { PipeDrops } from './episodes/pipe-drops.js';
+import { Position } from './episodes/position.js';
+import { StandFalls } from './episodes/stand-falls.js';
 import { Surges } from './episodes/surge.js';
 import { TestBrakings } from './episodes/test-brakings.js';
 import type { MonitorEvent } from './events.js';
 import type { Finding, Unit } from './finding.js';
 import type { MonitorSetup } from './monitor.js';
+import type { Unavailable } from './state.js';
 import type { Train } from './train.js';
 
 /** With no train entered, episodes are recognised against the commonest charging pressure. */
@@ -28,12 +34,19 @@ export type Report = Omit<Finding, Optional> & Partial<Pick<Finding, Optional>>;
 export interface SpeedLimit {
   kmh: number;
   reason: Text;
+  clause: string;
 }
 
 /** What every episode and check can see: the present moment, and what has been recognised in it. */
 export class Context {
   timeS = -Infinity;
+  /** The time of the first input. */
+  startedS = -Infinity;
   train: Train | null;
+  /** The driver has said that the moves are shunting. */
+  shunting = false;
+  /** The guided acceptance is running. */
+  accepting = false;
   /** Local time less monitor time; null while the date is unknown. */
   dateOffsetMs: number | null = null;
   /** The speed limits in force, by what imposed them. */
@@ -50,6 +63,11 @@ export class Context {
   readonly pipeDrops = new PipeDrops(this);
   readonly charges = new Charges(this);
   readonly compressor = new Compressor(this);
+  readonly cylinderBrakings = new CylinderBrakings(this);
+  readonly consist = new Consist(this);
+  readonly standFalls = new StandFalls(this);
+  readonly brakeTests = new BrakeTests(this);
+  readonly position = new Position(this);
   readonly testBrakings = new TestBrakings(this);
 
   private surgedS = -Infinity;
@@ -57,6 +75,7 @@ export class Context {
   constructor(
     setup: MonitorSetup,
     readonly alarms: AlarmBoard,
+    readonly unavailable: readonly Unavailable[],
   ) {
     this.norms = setup.norms;
     this.train = setup.train;
@@ -65,6 +84,10 @@ export class Context {
 
   get chargedPressure(): number {
     return this.train?.chargingPressure ?? USUAL_CHARGING_PRESSURE;
+  }
+
+  get engineAlone(): boolean {
+    return this.accepting || this.train?.kind === 'light-engine';
   }
 
   get winter(): boolean {
@@ -100,6 +123,14 @@ export class Context {
 
   emit(event: MonitorEvent): void {
     this.pending.push(event);
+  }
+
+  /** Reports a check whose failure is a matter of procedure, and raises that alarm if it failed. */
+  reportStep(report: Report): void {
+    this.report(report);
+    const { check, verdict, reason } = report;
+    if (verdict === 'fail') this.alarms.announce(this.timeS, 'procedure', check, reason);
+    if (verdict === 'pass') this.alarms.clear(this.timeS, 'procedure', check);
   }
 
   /** Publishes a finding, with its figures rounded to what the sensors can show. */

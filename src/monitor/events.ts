@@ -3,6 +3,7 @@ import type { Application } from './episodes/applications.js';
 import type { Charge, ChargeOutcome } from './episodes/charges.js';
 import type { CompressorCycle } from './episodes/cycle-timer.js';
 import type { PipeDrop } from './episodes/pipe-drops.js';
+import type { StandStep } from './episodes/stand-falls.js';
 import type { Surge } from './episodes/surge.js';
 import type { TestBraking } from './episodes/test-brakings.js';
 import type { Finding } from './finding.js';
@@ -12,6 +13,8 @@ export type MonitorEvent =
   | CrewEvent
   | { type: 'moved-off' }
   | { type: 'departed'; startS: number }
+  /** The move is too fast or too long to be shunting. */
+  | { type: 'left' }
   | { type: 'stopped'; startS: number; distanceM: number; departed: boolean }
   | { type: 'applied'; application: Application }
   /** A step has ended; `depth` counts all the steps so far. */
@@ -22,7 +25,14 @@ export type MonitorEvent =
   | { type: 'pipe-drop'; drop: PipeDrop }
   | { type: 'charge-began'; charge: Charge }
   | { type: 'charge-ended'; charge: Charge; outcome: ChargeOutcome }
-  | { type: 'cut-out'; peak: number }
+  | { type: 'coupled'; charge: Charge }
+  | { type: 'cock-opened'; startS: number; from: number }
+  | { type: 'test-step'; step: StandStep }
+  | { type: 'cut-in'; timeS: number; pressure: number }
+  /** `cutOut` is false when it stopped, or was overcome, well short of the governor's pressure. */
+  | { type: 'compressor-stopped'; pressure: number; cutOut: boolean }
   | { type: 'compressor-cycle'; cycle: CompressorCycle }
   | { type: 'test-braking'; test: TestBraking }
+  /** A running test was carried through, whatever its verdict. */
+  | { type: 'running-test-made' }
   | { type: 'finding'; finding: Finding };

@@ -1,6 +1,7 @@
 import type { Text } from '../messages/text.js';
 import type { FaultAlarmName } from './alarms.js';
 import type { CrewEvent } from './crew-event.js';
+import type { MonitorMemory } from './memory.js';
 import type { Readings } from './signals.js';
 
 export interface Sample {
@@ -38,8 +39,17 @@ export interface DateInput {
   localMs: number | null;
 }
 
+/** Hands back, as a run's first input, what `Monitor.memory()` gave before a restart. */
+export interface ResumeInput {
+  type: 'resume';
+  timeS: number;
+  memory: MonitorMemory;
+  /** Seconds from that memory until now; 0 if the clock cannot say. */
+  offS: number;
+}
+
 /**
  * All that the monitor ever learns, in time order. Times are monotonic seconds from any origin.
  * The same inputs give the same findings and alarms, which is what makes a log replayable.
  */
-export type MonitorInput = Sample | Tick | CrewInput | HealthInput | DateInput;
+export type MonitorInput = Sample | Tick | CrewInput | HealthInput | DateInput | ResumeInput;

@@ -1,18 +1,22 @@
 import type { Norms } from '../norms/norms.js';
 import { AlarmBoard } from './alarm-board.js';
 import type { AlarmChange } from './alarms.js';
+import { blankState } from './blank-state.js';
 import { CHECKS } from './checks/index.js';
 import { FrozenSignals } from './conditioning/frozen.js';
 import { SensorFaults } from './conditioning/sensor-faults.js';
 import { WheelSlide } from './conditioning/wheel-slide.js';
 import { Context } from './context.js';
 import type { CrewEvent } from './crew-event.js';
+import { crewEventFault } from './crew-event-fault.js';
 import type { Finding } from './finding.js';
-import type { MonitorInput } from './input.js';
+import type { MonitorInput, ResumeInput } from './input.js';
+import { trainMemorySchema, type MonitorMemory } from './memory.js';
+import { Restrictions } from './restrictions.js';
 import type { Readings, Signal } from './signals.js';
 import type { MonitorState, SignalSummary, Unavailable } from './state.js';
 import type { Train } from './train.js';
-import type { Watcher } from './watcher.js';
+import type { CheckClass, Watcher } from './watcher.js';
 
 export interface MonitorSetup {
   norms: Norms;
@@ -40,10 +44,9 @@ export class Monitor {
     setup: MonitorSetup,
     private readonly listener: MonitorListener,
   ) {
-    const context = new Context(setup, new AlarmBoard((change) => listener.onAlarm?.(change)));
-    const checks = CHECKS.filter(({ needs }) =>
-      needs.every((need) => setup.signals.includes(need)),
-    );
+    const board = new AlarmBoard((change) => listener.onAlarm?.(change));
+    const checks = CHECKS.filter((check) => missingSignals(check, setup.signals).length === 0);
+    const context = new Context(setup, board, findUnavailable(checks, setup.signals));
     this.context = context;
     this.wheelSlide = new WheelSlide(context);
     this.sensorFaults = new SensorFaults(context);
@@ -54,7 +57,13 @@ export class Monitor {
       context.pipeDrops,
       context.charges,
       context.compressor,
+      context.cylinderBrakings,
+      context.consist,
+      context.standFalls,
+      context.brakeTests,
+      context.position,
       context.testBrakings,
+      new Restrictions(context),
       ...checks.map((Check) => new Check(context)),
     ];
     this.underWayWatchers = this.watchers.filter((watcher) => 'onSampleUnderWay' in watcher);
@@ -80,6 +89,9 @@ export class Monitor {
       case 'date':
         context.dateOffsetMs = input.localMs === null ? null : input.localMs - timeS * 1000;
         break;
+      case 'resume':
+        this.resume(input);
+        break;
       case 'tick':
         this.sensorFaults.review();
         break;
@@ -97,32 +109,28 @@ export class Monitor {
   }
 
   state(): MonitorState {
-    const { context } = this;
-    const state: MonitorState = {
-      timeS: Number.isFinite(context.timeS) ? context.timeS : 0,
-      train: context.train,
-      values: {},
-      alarms: context.alarms.list(),
-      armed: context.arming.latest,
-      speedLimitKmh: context.speedLimit?.kmh ?? null,
-      charging: null,
-      leak: null,
-      runningTest: null,
-    };
-    for (const { signal, usable, value } of context.sensors.wired) {
-      state.values[signal] = usable ? value : null;
-    }
+    const state = blankState(this.context);
     for (const watcher of this.watchers) watcher.show?.(state);
     return state;
   }
 
+  /** What to hand back in a `resume` input after a restart. */
+  memory(): MonitorMemory {
+    const { timeS, train, shunting, alarms } = this.context;
+    const memory: MonitorMemory = {
+      timeS: Number.isFinite(timeS) ? timeS : 0,
+      // Where the trip started is no longer where the train is.
+      train: train && trainMemorySchema.parse(train),
+      shunting,
+      alarms: alarms.unacknowledged(),
+    };
+    for (const watcher of this.watchers) watcher.remember?.(memory);
+    return memory;
+  }
+
   /** The checks that cannot run, each with the signals that it lacks. */
   unavailable(): Unavailable[] {
-    const wired = this.context.sensors.wired.map((channel) => channel.signal);
-    return CHECKS.map(({ check, needs }) => ({
-      check,
-      needs: needs.filter((need) => !wired.includes(need)),
-    })).filter(({ needs }) => needs.length > 0);
+    return [...this.context.unavailable];
   }
 
   signalSummaries(): Partial<Record<Signal, SignalSummary>> {
@@ -132,10 +140,28 @@ export class Monitor {
 
   private advance(timeS: number): void {
     const { context } = this;
-    if (context.timeS === -Infinity) context.sensors.start(timeS);
+    if (context.timeS === -Infinity) this.start(timeS);
     if (timeS > context.timeS) context.timeS = timeS;
     // A hole is found before the reading that ends it, so it counts with or without ticks.
     if (context.sensors.findHoles(context.timeS)) this.sensorFaults.review();
+  }
+
+  private start(timeS: number): void {
+    const { context } = this;
+    context.timeS = context.startedS = timeS;
+    context.sensors.start(timeS);
+    if (context.train) this.hear({ type: 'train', train: context.train });
+    this.dispatch();
+  }
+
+  private resume({ memory, offS }: ResumeInput): void {
+    const { context } = this;
+    const shift = (rememberedS: number): number =>
+      context.timeS - offS - (memory.timeS - rememberedS);
+    context.train = memory.train ?? context.train;
+    context.shunting = memory.shunting;
+    context.alarms.restore(context.timeS, memory.alarms);
+    for (const watcher of this.watchers) watcher.recall?.(memory, shift);
   }
 
   private read(readings: Readings): void {
@@ -151,8 +177,14 @@ export class Monitor {
 
   private hear(event: CrewEvent): void {
     const { context } = this;
-    if (event.type === 'ack') context.alarms.acknowledge(context.timeS);
     if (event.type === 'train') context.train = event.train;
+    const fault = crewEventFault(context.norms, context.train, event);
+    if (fault) {
+      context.alarms.announce(context.timeS, 'reminder', 'entry', fault);
+      return;
+    }
+    if (event.type === 'shunting') context.shunting = event.on;
+    if (event.type === 'ack') context.alarms.acknowledge(context.timeS);
     context.emit(event);
   }
 
@@ -175,4 +207,16 @@ export class Monitor {
       }
     }
   }
+}
+
+function missingSignals({ needs }: CheckClass, signals: readonly Signal[]): Signal[] {
+  return needs.filter((need) => !signals.includes(need));
+}
+
+/** A check with two forms is available if either runs; otherwise its plainer form says what it needs. */
+function findUnavailable(running: CheckClass[], signals: readonly Signal[]): Unavailable[] {
+  const lacking = new Map<Unavailable['check'], Signal[]>();
+  for (const each of CHECKS) lacking.set(each.check, missingSignals(each, signals));
+  for (const { check } of running) lacking.delete(check);
+  return [...lacking].map(([check, needs]) => ({ check, needs }));
 }

@@ -1,3 +1,5 @@
+import type { PositionFix } from './crew-event.js';
+
 export const TRAIN_KINDS = [
   'freight-loaded',
   'freight-empty',
@@ -26,10 +28,11 @@ export interface Train {
   /** The distributors' mode. Absent: flat. */
   distributorMode?: 'flat' | 'mountain' | undefined;
   electroPneumatic?: boolean | undefined;
-  /** Loaded cement hoppers with composite shoes, or an overweight train in frost or snow. */
-  raisedCharging?: boolean | undefined;
+
   /** Joined main reservoirs' volume over that of the locomotive alone. Absent: 1. */
   reservoirVolumeRatio?: number | undefined;
+  /** Where the trip starts. */
+  position?: PositionFix | undefined;
 }
 
 /** Mixed trains follow the freight rules wherever the order names none of their own. */

@@ -1,5 +1,6 @@
 import type { Context } from './context.js';
 import type { MonitorEvent } from './events.js';
+import type { MonitorMemory, TimeShift } from './memory.js';
 import type { Signal } from './signals.js';
 import type { MonitorState, Unavailable } from './state.js';
 
@@ -14,6 +15,9 @@ export interface Watcher {
   finish?(): void;
   /** Adds its progress to a snapshot. */
   show?(state: MonitorState): void;
+  /** Adds what it must still know after a restart, and takes that back. */
+  remember?(memory: MonitorMemory): void;
+  recall?(memory: MonitorMemory, shift: TimeShift): void;
 }
 
 /** A check runs only on a unit that has all the signals that it needs. */

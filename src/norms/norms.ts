@@ -1,5 +1,8 @@
 import type { z } from 'zod';
+import type { BrakeForceNorms } from './brake-force-file.js';
+import type { acceptanceSchema, brakeTestSchema, restrictedSchema } from './procedure-schemas.js';
 import type { chargingSchema, generalSchema, leakageSchema, runningTestSchema } from './schemas.js';
+import type { Site } from './site.js';
 
 /** The files of config/norms as plain data. Keys keep the files' spelling, so they can be found. */
 export interface Norms {
@@ -7,6 +10,11 @@ export interface Norms {
   charging: z.output<typeof chargingSchema>;
   leakage: z.output<typeof leakageSchema>;
   runningTest: z.output<typeof runningTestSchema>;
+  brakeTest: z.output<typeof brakeTestSchema>;
+  restricted: z.output<typeof restrictedSchema>;
+  acceptance: z.output<typeof acceptanceSchema>;
+  brakeForce: BrakeForceNorms;
+  sites: readonly Site[];
 }
 
 export interface Range {
@@ -14,6 +22,14 @@ export interface Range {
   most: number;
 }
 
-export function isWithin(value: number, { least, most }: Range): boolean {
-  return value >= least && value <= most;
+/** `tolerance` widens the range at both ends. */
+export function isWithin(value: number, { least, most }: Range, tolerance = 0): boolean {
+  // The hair absorbs floating-point error in sums such as 0.6 - 0.02.
+  const slack = tolerance + 1e-9;
+  return value >= least - slack && value <= most + slack;
+}
+
+/** The end of a range that a value is judged against. */
+export function nearerEnd(value: number, { least, most }: Range): number {
+  return value > most ? most : least;
 }

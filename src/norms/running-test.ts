@@ -1,6 +1,7 @@
 import { isPassenger, type Train } from '../monitor/train.js';
 import { interpolate, round } from '../numbers.js';
 import type { Norms } from './norms.js';
+import type { Site } from './site.js';
 
 type Table = Norms['runningTest']['tables'][number];
 
@@ -18,6 +19,15 @@ export type DistanceLimits =
   | { basis: 'no-norm'; fullM: null; reducedM: null };
 
 export const NO_DISTANCE_NORM: DistanceLimits = { basis: 'no-norm', fullM: null, reducedM: null };
+
+/** Null for a site that is unconfirmed, or whose distances are for another speed. */
+export function siteLimits(norms: Norms, site: Site, speedKmh: number): DistanceLimits | null {
+  const reducedM = site.reducedLimitM ?? site.fullLimitM;
+  const atItsSpeed =
+    Math.abs(speedKmh - site.speedKmh) <= norms.runningTest.test.speed_tolerance_kmh;
+  if (site.doubt !== null || reducedM === null || !atItsSpeed) return null;
+  return { basis: 'site', fullM: site.fullLimitM ?? reducedM, reducedM };
+}
 
 export function distanceLimits(
   norms: Norms,

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { TRAIN_KINDS } from '../monitor/train.js';
-import { clause, figure, isRising, kinds, rangeFields, risingFigures } from './fields.js';
+import { clause, figure, isRising, kinds, range, rangeFields, risingFigures } from './fields.js';
 
 const dayOfYear = z.strictObject({ month: z.int().min(1).max(12), day: z.int().min(1).max(31) });
 
@@ -116,5 +116,21 @@ export const runningTestSchema = z.strictObject({
     above_kmh: figure,
     limits: z.array(z.strictObject({ kinds, up_to_axles: figure.optional(), within_s: figure })),
     others_s: figure,
+  }),
+  due: z.strictObject({
+    clause,
+    freight_min: range,
+    passenger_min: range,
+    descent: z.strictObject({ over_permille: figure, over_km: figure, after_min: figure }),
+  }),
+  auxiliary: z.strictObject({
+    clause,
+    before_shunting_kmh: range,
+    light_engine_after_m: figure,
+    light_engine_kmh: range,
+    light_engine_loss_kmh: figure,
+    shunter_kmh: range,
+    shunter_step: range,
+    shunter_loss_kmh: figure,
   }),
 });

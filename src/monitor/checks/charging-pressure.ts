@@ -1,7 +1,7 @@
 import { chargingMessages } from '../../messages/charging.js';
 import { commonMessages } from '../../messages/common.js';
 import { chargingPressureRange } from '../../norms/charging.js';
-import type { Range } from '../../norms/norms.js';
+import { nearerEnd, type Range } from '../../norms/norms.js';
 import { round } from '../../numbers.js';
 import type { Channel } from '../conditioning/channel.js';
 import { PRESSURE_NOISE } from '../conditioning/sensors.js';
@@ -70,7 +70,7 @@ export class ChargingPressure implements Watcher {
       value,
       uncertainty: line.errorAt(middleS, PRESSURE_NOISE),
       unit: 'kgf/cm²',
-      limit: range && (value > range.most ? range.most : range.least),
+      limit: range && nearerEnd(value, range),
       clause: norms.charging.pressure.clause,
       details: { least: range?.least ?? null, most: range?.most ?? null, signal: gauge.signal },
       ...judgement,

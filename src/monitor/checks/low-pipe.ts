@@ -55,7 +55,7 @@ export class LowPipe implements Watcher {
   private expectedPressure(): number | null {
     const { sensors, charges, arming, applications, norms } = this.context;
     if (!sensors.pipe.usable || charges.current) return null;
-    if (arming.sinceS('brake-pipe-leak') !== null) return null;
+    if (arming.sinceS('brake-pipe-leak') !== null || this.context.accepting) return null;
     // A pipe that has never been charged is a cab that is not in use.
     if (this.bestLevel < norms.charging.time.empty_below) return null;
     if (sensors.equalizer.usable) return sensors.equalizer.value;

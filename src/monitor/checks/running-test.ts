@@ -6,6 +6,7 @@ import {
   NO_DISTANCE_NORM,
   distanceLimits,
   restrictedSpeedKmh,
+  siteLimits,
   type DistanceLimits,
 } from '../../norms/running-test.js';
 import { round } from '../../numbers.js';
@@ -13,6 +14,7 @@ import { firstUntrusted } from '../conditioning/sensors.js';
 import type { Context } from '../context.js';
 import type { TestBraking } from '../episodes/test-brakings.js';
 import type { MonitorEvent } from '../events.js';
+import type { MonitorMemory } from '../memory.js';
 import type { MonitorState } from '../state.js';
 import type { Watcher } from '../watcher.js';
 import { judgeDistance, type DistanceJudgement } from './running-test-verdict.js';
@@ -46,12 +48,12 @@ export class RunningTest implements Watcher {
     if (event.type === 'stopped')
       this.context.alarms.clear(this.context.timeS, 'brakes-failed', 'running-test');
     // A new train, or a new certificate after the inspection, answers for its brakes afresh.
-    if (event.type === 'certificate' || event.type === 'charge-began') this.liftRestriction();
+    if (event.type === 'certificate' || event.type === 'coupled') this.liftRestriction();
     if (!run) return;
 
     if (event.type === 'stopped') this.end(run, commonMessages.cutShort);
     else if (run.loss.lostS !== null) return;
-    else if (event.type === 'pipe-drop') this.onDrop(run);
+    else if (event.type === 'pipe-drop') run.flaw ??= messages.pipeDropped;
     else if (event.type === 'applied') this.end(run, messages.releasedEarly);
     else if (event.type === 'stepped-again') this.onSecondStep(run);
     else if (event.type === 'released') this.onRelease(run);
@@ -88,26 +90,38 @@ export class RunningTest implements Watcher {
     };
   }
 
+  remember(memory: MonitorMemory): void {
+    const limit = this.context.speedLimits.get('running-test');
+    if (limit) memory.testLimit = { kmh: limit.kmh, reason: limit.reason };
+  }
+
+  recall({ testLimit }: MonitorMemory): void {
+    if (testLimit) this.impose(testLimit.kmh, testLimit.reason);
+  }
+
   private begin(test: TestBraking): void {
     const { train, norms } = this.context;
     const mostStep = train ? norms.runningTest.test.steps[train.kind].most_to_pass : Infinity;
     this.run = {
       test,
       loss: new SpeedLoss(this.context, test),
-      limits: train ? distanceLimits(norms, train, test) : NO_DISTANCE_NORM,
+      limits: this.limitsFor(test),
       flaw: test.step > mostStep ? messages.stepTooDeep(test.step, mostStep) : null,
       phase: this.context.applications.current === test.application ? 'braking' : 'released',
     };
     if (test.application.stepS > test.application.startS) this.onSecondStep(this.run);
   }
 
+  private limitsFor(test: TestBraking): DistanceLimits {
+    const { train, norms } = this.context;
+    if (!train || train.kind === 'light-engine') return NO_DISTANCE_NORM;
+    const ofSite = test.site && siteLimits(norms, test.site, test.speedKmh);
+    return ofSite ?? distanceLimits(norms, train, test);
+  }
+
   private onSecondStep(run: Run): void {
     if (run.phase === 'overrun') this.abandon(run, messages.secondStep);
     else run.flaw ??= messages.secondStep;
-  }
-
-  private onDrop(run: Run): void {
-    run.flaw ??= messages.pipeDropped;
   }
 
   private onRelease(run: Run): void {
@@ -138,10 +152,10 @@ export class RunningTest implements Watcher {
 
   /** The alarm comes now. The finding waits for the whole distance, which the depot will want. */
   private fail(run: Run): void {
-    const { timeS, alarms, norms, speedLimits } = this.context;
+    const { timeS, alarms, norms } = this.context;
     const kmh = norms.runningTest.after.failed_kmh;
     run.phase = 'overrun';
-    speedLimits.set('running-test', { kmh, reason: messages.afterFailure });
+    this.impose(kmh, messages.afterFailure);
     alarms.raise(
       timeS,
       'brakes-failed',
@@ -179,11 +193,16 @@ export class RunningTest implements Watcher {
   }
 
   private restrict(): void {
-    const { timeS, train, norms, alarms, speedLimits } = this.context;
+    const { timeS, train, norms, alarms } = this.context;
     if (!train) return;
     const kmh = restrictedSpeedKmh(norms, train);
-    speedLimits.set('running-test', { kmh, reason: messages.afterRestriction });
+    this.impose(kmh, messages.afterRestriction);
     alarms.announce(timeS, 'brakes-restricted', 'running-test', messages.keepBelow(kmh));
+  }
+
+  private impose(kmh: number, reason: Text): void {
+    const { speedLimits, norms } = this.context;
+    speedLimits.set('running-test', { kmh, reason, clause: norms.runningTest.after.clause });
   }
 
   private liftRestriction(): void {
@@ -200,11 +219,11 @@ export class RunningTest implements Watcher {
     distance: Distance | null,
     { verdict, reason, complete }: DistanceJudgement,
   ): void {
-    const { norms, train, speedLimits, testBrakings } = this.context;
+    const { norms, train, speedLimits } = this.context;
     const { test, limits, loss } = run;
     const limited = verdict === 'fail' || verdict === 'restricted';
     this.run = null;
-    if (complete) testBrakings.due = false;
+    if (complete) this.context.emit({ type: 'running-test-made' });
     this.context.report({
       check: 'running-test',
       verdict,
@@ -214,7 +233,7 @@ export class RunningTest implements Watcher {
       uncertainty: distance?.uncertaintyM ?? null,
       unit: 'm',
       limit: limits.fullM,
-      clause: norms.runningTest.test.clause,
+      clause: norms.runningTest.test[limits.basis === 'site' ? 'site_clause' : 'clause'],
       reason,
       details: {
         reduced_limit_m: limits.reducedM,
@@ -225,6 +244,7 @@ export class RunningTest implements Watcher {
         descent_permille: train?.descentPermille ?? null,
         limits_from: limits.basis,
         recognised_as: test.because,
+        site: test.site && `${test.site.station} ${test.site.km}/${test.site.picket}`.trim(),
       },
     });
   }

@@ -31,7 +31,7 @@ export class TrainLeak implements Watcher {
 
   onEvent(event: MonitorEvent): void {
     if (event.type === 'compressor-cycle') this.onCycle(event.cycle);
-    if (event.type === 'cut-out')
+    if (event.type === 'compressor-stopped' && event.cutOut)
       this.context.alarms.clear(this.context.timeS, 'leak', 'compressor');
     if (event.type === 'train') this.shortS = null;
   }
@@ -39,7 +39,7 @@ export class TrainLeak implements Watcher {
   /** A compressor that cannot reach cut-out gives no cycle to time, and is the worst leak of all. */
   onSecond(): void {
     const { timeS, compressor, charges, norms, alarms, disturbedS } = this.context;
-    if (charges.current || !this.isCharged()) this.unchargedS = timeS;
+    if (charges.current || !this.isCharged() || this.context.accepting) this.unchargedS = timeS;
     const runS = compressor.runningSinceS;
     if (runS === null || runS === this.reportedRunS) return;
     const startS = Math.max(runS, this.unchargedS, disturbedS);
@@ -66,7 +66,8 @@ export class TrainLeak implements Watcher {
     const { timeS, arming, alarms, sensors } = this.context;
     const earlierShortS = this.shortS;
     this.shortS = null;
-    if (!standing) return;
+    // A locomotive's acceptance lets air out on purpose.
+    if (!standing || this.context.accepting) return;
     const armed = (arming.sinceS('train-leak') ?? Infinity) <= startS;
     if (result.name !== 'timed') {
       // Braking spoils cycles all day long; that is news only to a driver who asked for one.

@@ -15,6 +15,8 @@ const HYSTERESIS = 0.01;
 /** The filling of a standing train's pipe from empty. */
 export interface Charge {
   startS: number;
+  /** The lowest that the pipe had been. */
+  from: number;
   limitS: number | null;
 }
 
@@ -56,7 +58,7 @@ export class Charges {
     if (motion.moving) {
       this.empty = null;
     } else if (this.empty && pipe.value - this.empty.lowest >= CLEAR_RISE) {
-      this.begin(this.empty.lowestS);
+      this.begin(this.empty.lowestS, this.empty.lowest);
     } else if (low) {
       const empty = (this.empty ??= { lowest: pipe.value, lowestS: timeS });
       empty.lowest = Math.min(empty.lowest, pipe.value);
@@ -103,11 +105,11 @@ export class Charges {
     if (this.current) this.end({ name: 'interrupted' });
   }
 
-  private begin(startS: number): void {
+  private begin(startS: number, from: number): void {
     const { train, norms } = this.context;
     this.empty = this.reachedS = null;
     this.aboveEmpty = false;
-    this.current = { startS, limitS: train && chargingTimeS(norms, train) };
+    this.current = { startS, from, limitS: train && chargingTimeS(norms, train) };
     this.context.emit({ type: 'charge-began', charge: this.current });
   }
 

@@ -39,6 +39,7 @@ export class Compressor {
     } else if (value - phase.lowest >= TURNED_UP) {
       phase.timer?.compressorRestarted(phase.lowest, phase.lowestS);
       this.runningSinceS ??= phase.lowestS;
+      this.context.emit({ type: 'cut-in', timeS: phase.lowestS, pressure: phase.lowest });
       this.phase = { name: 'pumping', highest: value, highestS: timeS };
     } else {
       if (value < phase.lowest) {
@@ -67,8 +68,7 @@ export class Compressor {
     const timer = cutOut ? new CycleTimer(this.context, peak, peakS) : null;
     timer?.add(timeS, value);
     this.phase = { name: 'resting', lowest: value, lowestS: timeS, timer };
-    if (!cutOut) return;
-    this.runningSinceS = null;
-    this.context.emit({ type: 'cut-out', peak });
+    if (cutOut) this.runningSinceS = null;
+    this.context.emit({ type: 'compressor-stopped', pressure: peak, cutOut });
   }
 }

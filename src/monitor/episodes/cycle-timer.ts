@@ -24,8 +24,7 @@ export interface CompressorCycle {
   endS: number;
   standing: boolean;
   brakesApplied: boolean;
-  /** How far an overcharge bled down meanwhile. */
-  pipeFall: number;
+
   result: CycleResult;
 }
 
@@ -136,9 +135,9 @@ export class CycleTimer {
     const cycle: CompressorCycle = {
       startS,
       endS,
-      standing: !motion.moving && motion.sinceS <= startS,
+      standing: motion.hasStoodSince(startS),
       brakesApplied: applications.current !== null,
-      pipeFall: this.pipeFall(),
+
       result,
     };
     this.context.emit({ type: 'compressor-cycle', cycle });

@@ -6,6 +6,9 @@ const STANDING_BELOW_KMH = 0.25;
 /** The pull that tries the coupling is slower and shorter than either of these. */
 const DEPARTED_AT_KMH = 6;
 const DEPARTED_AFTER_M = 30;
+/** Ruling: a move that stays below both of these may be shunting. */
+const LEFT_AT_KMH = 16;
+const LEFT_AFTER_M = 400;
 
 /** Standing, moving and departing, and the distance run. With no speed signal it always stands. */
 export class Motion {
@@ -18,13 +21,21 @@ export class Motion {
   odometerM = 0;
   /** Metres forward less metres in reverse. */
   displacementM = 0;
+  /** 1 forward, -1 in reverse; kept through a stand. */
+  direction = 1;
+  /** The present move is more than shunting. */
+  hasLeft = false;
   private readonly odometerHistory = new History();
   private movedOffAtM = 0;
   private departed = false;
-  private direction = 1;
+
   private readingS = NaN;
 
   constructor(private readonly context: Context) {}
+
+  hasStoodSince(timeS: number): boolean {
+    return !this.moving && this.sinceS <= timeS;
+  }
 
   odometerAt(timeS: number): number {
     return this.odometerHistory.valueAt(timeS);
@@ -56,7 +67,7 @@ export class Motion {
 
   /** A unit that wakes up under way has seen no departure. */
   private begin(): void {
-    this.moving = this.departed = this.speedKmh >= MOVING_FROM_KMH;
+    this.moving = this.departed = this.hasLeft = this.speedKmh >= MOVING_FROM_KMH;
     this.sinceS = this.context.timeS;
   }
 
@@ -73,14 +84,18 @@ export class Motion {
     const distanceM = this.odometerM - this.movedOffAtM;
     if (this.speedKmh < STANDING_BELOW_KMH) {
       const startS = this.sinceS;
-      this.moving = false;
+      this.moving = this.hasLeft = false;
       this.sinceS = this.context.timeS;
       this.context.emit({ type: 'stopped', startS, distanceM, departed: this.departed });
-    } else if (this.departed) {
       return;
-    } else if (this.speedKmh >= DEPARTED_AT_KMH || distanceM >= DEPARTED_AFTER_M) {
+    }
+    if (!this.departed && (this.speedKmh >= DEPARTED_AT_KMH || distanceM >= DEPARTED_AFTER_M)) {
       this.departed = true;
       this.context.emit({ type: 'departed', startS: this.sinceS });
+    }
+    if (!this.hasLeft && (this.speedKmh >= LEFT_AT_KMH || distanceM >= LEFT_AFTER_M)) {
+      this.hasLeft = true;
+      this.context.emit({ type: 'left' });
     }
   }
 }

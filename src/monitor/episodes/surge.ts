@@ -56,7 +56,9 @@ export class Surges {
       const gap = mainReservoir.value - pipe.value;
       surge.belowMainReservoir = Math.min(surge.belowMainReservoir ?? Infinity, gap);
     }
-    if (surge.peak - pipe.value < FALLEN_BACK) surge.endS = null;
+    // In position I the pipe sags a little with the main reservoir; back in II it drops.
+    const jump = surge.peak - Math.max(surge.from, chargedPressure);
+    if (surge.peak - pipe.value < Math.max(FALLEN_BACK, jump / 4)) surge.endS = null;
     else surge.endS ??= timeS;
 
     if (pipe.value > chargedPressure + HIGHEST_OVERCHARGE) return;

@@ -1,5 +1,8 @@
+import type { Site } from '../../norms/site.js';
 import type { Context } from '../context.js';
 import type { MonitorEvent } from '../events.js';
+import type { MonitorMemory } from '../memory.js';
+import type { MonitorState } from '../state.js';
 import type { Application } from './applications.js';
 import { speedAtStart } from './start-speed.js';
 
@@ -9,7 +12,8 @@ export interface TestBraking {
   step: number;
   speedKmh: number;
   speedErrorKmh: number;
-  because: 'armed' | 'due';
+  because: 'armed' | 'site' | 'due';
+  site: Site | null;
 }
 
 /** Decides which applications under way are running tests. Other braking gets no distance verdict. */
@@ -22,24 +26,41 @@ export class TestBrakings {
 
   onEvent(event: MonitorEvent): void {
     if (event.type === 'departed') this.due = true;
+    if (event.type === 'running-test-made') this.due = false;
     if (event.type === 'step' && event.first) this.consider(event.application, event.depth);
   }
 
+  show(state: MonitorState): void {
+    state.testDue = this.due;
+  }
+
+  remember(memory: MonitorMemory): void {
+    memory.testDue = this.due;
+  }
+
+  recall({ testDue }: MonitorMemory): void {
+    this.due = testDue ?? true;
+  }
+
   private consider(application: Application, step: number): void {
-    const { motion, arming } = this.context;
+    const { motion, arming, position, norms } = this.context;
     if (application.uncommanded || !motion.moving) return;
     const { speedKmh, speedErrorKmh } = speedAtStart(this.context, application);
+
+    const site = position.siteAt(motion.odometerM - motion.odometerAt(application.startS));
 
     let because: TestBraking['because'];
     if ((arming.sinceS('running-test') ?? Infinity) <= application.startS + 2) {
       because = 'armed';
       arming.disarm('running-test');
+    } else if (site && step >= norms.runningTest.first_effect.least_step) {
+      because = 'site';
     } else if (this.due && this.isTestSize(step, speedKmh)) {
       because = 'due';
     } else {
       return;
     }
-    this.latest = { application, step, speedKmh, speedErrorKmh, because };
+    this.latest = { application, step, speedKmh, speedErrorKmh, because, site };
     this.context.emit({ type: 'test-braking', test: this.latest });
   }
 

@@ -1,0 +1,55 @@
+import { adviceMessages as messages, stepPrompts } from '../messages/advice.js';
+import type { Text } from '../messages/text.js';
+import { underWayMessages } from '../messages/under-way.js';
+import { ANNOUNCE_SITE_M } from './checks/running-test-due.js';
+import type { Advice, BrakeTestProgress, MonitorState } from './state.js';
+
+/** The one thing that the driver should do now. */
+export function adviceFor(state: MonitorState): Advice {
+  const live = state.alarms.filter((alarm) => alarm.state !== 'returned-unacknowledged');
+  // What the driver has acknowledged gives way to the work in hand, unless it is an emergency.
+  const urgent = live.find(
+    ({ level, state }) =>
+      level === 'emergency' || (level !== 'notice' && state === 'unacknowledged'),
+  );
+  const work = urgent ? null : workInHand(state);
+  if (work) return { level: 'task', text: work };
+
+  const alarm = urgent ?? live[0];
+  if (alarm)
+    return {
+      level: alarm.level,
+      text: alarm.level === 'emergency' ? messages.emergency(alarm.alarm) : alarm.reason,
+    };
+  if (state.alarms.length > 0) return { level: 'task', text: messages.acknowledge };
+  if (!state.train) return { level: 'task', text: messages.enterTrain };
+  return { level: 'calm', text: state.brakeTest?.ready ? messages.ready : messages.watching };
+}
+
+function workInHand(state: MonitorState): Text | null {
+  if (state.acceptance?.prompt) return state.acceptance.prompt;
+  if (state.runningTest) return messages.testing(state.runningTest.toLoseKmh);
+  if (state.armed === 'brake-pipe-leak') return messages.keepValveCutOut;
+  if (state.moving) return underWay(state);
+  const next = state.brakeTest && !state.shunting ? nextStep(state, state.brakeTest) : null;
+  return (
+    next ?? (state.releaseWaitS === null ? null : messages.waitBeforeMoving(state.releaseWaitS))
+  );
+}
+
+function underWay({ position, testDue, armed, train, shunting }: MonitorState): Text | null {
+  if (armed === 'running-test') return messages.makeTestStep;
+  const site = position?.nextSite;
+  if (site && site.aheadM <= ANNOUNCE_SITE_M) return underWayMessages.siteAhead(site);
+  if (position?.needsFix) return messages.enterKilometre;
+  return testDue && train && train.kind !== 'light-engine' && !shunting
+    ? messages.runningTestDue
+    : null;
+}
+
+function nextStep(state: MonitorState, { next }: BrakeTestProgress): Text | null {
+  if (next === 'charge' && state.chargingWaitS !== null)
+    return messages.charging(state.chargingWaitS);
+  if (state.holdLeftS) return messages.holdBrakes(state.holdLeftS);
+  return next && stepPrompts[next];
+}

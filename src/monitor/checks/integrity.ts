@@ -1,0 +1,111 @@
+import { standMessages as messages } from '../../messages/brake-test.js';
+import { commonMessages } from '../../messages/common.js';
+import { sensorMessages } from '../../messages/sensors.js';
+import { isWithin, nearerEnd } from '../../norms/norms.js';
+import { round } from '../../numbers.js';
+import type { Context, Report } from '../context.js';
+import type { MonitorEvent } from '../events.js';
+import { isPassenger } from '../train.js';
+import type { Watcher } from '../watcher.js';
+
+/** In a long train the head goes on falling for some seconds after the tail cock is shut. */
+const BOTTOM_WITHIN_S = 25;
+const TOLERANCE = 0.02;
+/** With no equalizing reservoir, a pipe this low was emptied by position VI. */
+const VENTED_BELOW = 1;
+
+interface Opening {
+  startS: number;
+  from: number;
+  trainKnown: boolean;
+}
+
+/** 3.2: opening the tail cock must show at the head, by as much as the train's length implies. */
+export class Integrity implements Watcher {
+  static readonly check = 'integrity';
+  static readonly needs = ['brake_pipe'] as const;
+
+  private opening: Opening | null = null;
+
+  constructor(private readonly context: Context) {}
+
+  onEvent(event: MonitorEvent): void {
+    const { consist, arming, sensors, engineAlone } = this.context;
+    if (event.type === 'cock-opened' && !engineAlone) {
+      const trainKnown = consist.trainKnown || arming.sinceS('integrity') !== null;
+      this.opening = { startS: event.startS, from: event.from, trainKnown };
+    }
+    // The driver's own step ends the fall that is the cock's.
+    if (event.type !== 'applied' && event.type !== 'stepped-again') return;
+    const byDriver = sensors.equalizer.usable || event.application.uncommanded;
+    const { stepS } = event.application;
+    if (this.opening && byDriver && stepS - this.opening.startS > 3) this.conclude(stepS);
+  }
+
+  onSecond(): void {
+    const { timeS } = this.context;
+    if (this.opening && timeS - this.opening.startS >= BOTTOM_WITHIN_S) this.conclude(timeS);
+  }
+
+  finish(): void {
+    this.conclude(this.context.timeS);
+  }
+
+  private conclude(endS: number): void {
+    const { opening } = this;
+    this.opening = null;
+    if (!opening) return;
+    const { sensors, norms, train, arming, brakeTests } = this.context;
+    const { startS, from } = opening;
+    const lowest = this.lowestBetween(startS, endS);
+    const coupling = !opening.trainKnown && lowest < norms.charging.time.empty_below;
+    const awaited = train && isPassenger(train) && brakeTests.awaitsIntegrity(startS);
+    if (coupling || (!sensors.equalizer.usable && lowest < VENTED_BELOW && !awaited)) return;
+
+    arming.disarm('integrity');
+    const value = round(from - lowest, 2);
+    const { clause } = norms.brakeTest.integrity;
+    const judgement = sensors.pipe.trustedFrom(startS)
+      ? { value, uncertainty: TOLERANCE, ...this.judge(value) }
+      : { verdict: 'inconclusive' as const, reason: sensorMessages.voided('brake_pipe') };
+    this.context.reportStep({
+      check: 'integrity',
+      startS,
+      endS,
+      unit: 'kgf/cm²',
+      clause,
+      ...judgement,
+    });
+  }
+
+  private lowestBetween(startS: number, endS: number): number {
+    const { history } = this.context.sensors.pipe;
+    // Means over a moment, since the lowest single reading is partly noise.
+    const levels = history
+      .between(startS, endS)
+      .map(({ timeS }) => history.meanBetween(timeS - 0.4, timeS));
+    return Math.min(history.valueAt(startS), ...levels);
+  }
+
+  private judge(fall: number): Pick<Report, 'verdict' | 'reason' | 'limit'> {
+    const { train, norms } = this.context;
+    if (!train) return { verdict: 'inconclusive', reason: commonMessages.noNorm(train) };
+    const { long_over_axles, long_fall, short_fall, wrong_cock_over } = norms.brakeTest.integrity;
+    if (isPassenger(train)) {
+      // The order gives no figure; accelerators that fire empty the pipe far past a short train's fall.
+      const fired = fall >= short_fall.least;
+      return {
+        verdict: fired ? 'pass' : 'inconclusive',
+        reason: messages.accelerators(fall, fired),
+      };
+    }
+    const long = train.axles > long_over_axles;
+    const range = long ? long_fall : short_fall;
+    const limit = nearerEnd(fall, range);
+    const reason = messages.cockFall(fall, range);
+    if (isWithin(fall, range, TOLERANCE)) return { verdict: 'pass', reason, limit };
+    if (!long || fall < range.least) return { verdict: 'fail', reason, limit };
+    if (fall <= wrong_cock_over) return { verdict: 'inconclusive', reason, limit };
+    return { verdict: 'fail', reason: messages.wrongCock(fall), limit: wrong_cock_over };
+  }
+}

@@ -1,0 +1,129 @@
+import { leakMessages as messages } from '../../messages/leakage.js';
+import { round } from '../../numbers.js';
+import type { Context, Report } from '../context.js';
+import type { CompressorCycle } from '../episodes/cycle-timer.js';
+import type { MonitorEvent } from '../events.js';
+import type { Finding } from '../finding.js';
+import type { MonitorMemory } from '../memory.js';
+import type { Watcher } from '../watcher.js';
+import { timesAgree } from './leak-cycle.js';
+
+/** A train's reservoirs go on filling, and shortening its leak time, for about this long. */
+const FILLS_AFTER_CHARGE_S = 1500;
+/** A time taken while they were filling may grow by this much with nothing wrong. */
+const GROWTH_WHILE_FILLING = 1.5;
+
+type Baseline = NonNullable<MonitorMemory['leakBaseline']>;
+type Side = 'longer' | 'shorter';
+
+/** Under way, a leak time far from the brake test's means a closed cock, or a new leak. */
+export class TrainLeakChange implements Watcher {
+  static readonly check = 'train-leak-change';
+  static readonly needs = ['brake_pipe', 'main_reservoir', 'speed_kmh'] as const;
+
+  private baseline: Baseline | null = null;
+  private previousStandTimeS: number | null = null;
+  private chargeS = -Infinity;
+  private previousSide: Side | null = null;
+
+  constructor(private readonly context: Context) {}
+
+  onEvent(event: MonitorEvent): void {
+    if (event.type === 'charge-began') this.chargeS = event.charge.startS;
+    if (event.type === 'coupled') this.baseline = null;
+    if (event.type === 'coupled' || (event.type === 'test-step' && event.step.expected))
+      this.clearAlarms();
+    if (event.type === 'finding' && event.finding.check === 'train-leak')
+      this.onStandTime(event.finding);
+    if (event.type === 'compressor-cycle') this.onCycle(event.cycle);
+  }
+
+  remember(memory: MonitorMemory): void {
+    if (this.baseline) memory.leakBaseline = this.baseline;
+  }
+
+  recall({ leakBaseline }: MonitorMemory): void {
+    this.baseline = leakBaseline ?? null;
+  }
+
+  private isSoonAfterRelease(startS: number): boolean {
+    const { applications, norms } = this.context;
+    return startS - applications.releasedS < norms.leakage.change.after_release_min * 60;
+  }
+
+  private onStandTime({ verdict, value, startS }: Finding): void {
+    const previousS = this.previousStandTimeS;
+    this.previousStandTimeS = value;
+    if (verdict !== 'pass' || value === null) return;
+    const filling = this.isSoonAfterRelease(startS) || startS - this.chargeS < FILLS_AFTER_CHARGE_S;
+    const settled = !filling || (previousS !== null && timesAgree(this.context, previousS, value));
+    // Filling only shortens a time, so it never replaces a longer or a settled one.
+    const { baseline } = this;
+    if (settled || !baseline || (!baseline.settled && value > baseline.timeS))
+      this.baseline = { timeS: value, settled };
+  }
+
+  private onCycle({ startS, endS, standing, brakesApplied, result }: CompressorCycle): void {
+    const { baseline, previousSide } = this;
+    this.previousSide = null;
+    if (
+      !baseline ||
+      standing ||
+      brakesApplied ||
+      result.name !== 'timed' ||
+      this.isSoonAfterRelease(startS)
+    )
+      return;
+
+    const { clause, most_percent } = this.context.norms.leakage.change;
+    const value = round(result.timeS, 1);
+    const percent = round((100 * (value - baseline.timeS)) / baseline.timeS, 1);
+    const side = percent > 0 ? 'longer' : 'shorter';
+    const report = (judgement: Pick<Report, 'verdict' | 'reason'>): void => {
+      this.context.report({
+        check: 'train-leak-change',
+        startS,
+        endS,
+        value,
+        uncertainty: result.uncertaintyS,
+        unit: 's',
+        limit: round(baseline.timeS * (1 + ((side === 'longer' ? 1 : -1) * most_percent) / 100), 1),
+        clause,
+        details: { brake_test_time_s: baseline.timeS, change_percent: percent },
+        ...judgement,
+      });
+    };
+
+    const compared = messages.compared(value, baseline.timeS);
+    if (Math.abs(percent) <= most_percent) {
+      this.clearAlarms();
+      report({ verdict: 'pass', reason: compared });
+    } else if (
+      !baseline.settled &&
+      side === 'longer' &&
+      value <= baseline.timeS * GROWTH_WHILE_FILLING
+    ) {
+      report({ verdict: 'inconclusive', reason: messages.grewWhileFilling(value, baseline.timeS) });
+    } else if (side !== previousSide) {
+      this.previousSide = side;
+      report({ verdict: 'inconclusive', reason: compared });
+    } else {
+      this.previousSide = side;
+      const reason = messages.changed(value, baseline.timeS, side);
+      report({ verdict: 'fail', reason });
+      this.context.alarms.raise(
+        this.context.timeS,
+        side === 'longer' ? 'closed-cock' : 'leak',
+        'train-leak-change',
+        reason,
+      );
+      this.context.brakeTests.require('leak-change');
+    }
+  }
+
+  private clearAlarms(): void {
+    const { timeS, alarms } = this.context;
+    alarms.clear(timeS, 'closed-cock', 'train-leak-change');
+    alarms.clear(timeS, 'leak', 'train-leak-change');
+  }
+}

@@ -1,0 +1,211 @@
+import {
+  isSeenOnlyByEntry,
+  isFullTest,
+  stepsOf,
+  type StepStatus,
+  type TestReason,
+  type TestStep,
+} from '../brake-test-steps.js';
+import type { Context } from '../context.js';
+import type { MonitorEvent } from '../events.js';
+import type { CheckName, Finding } from '../finding.js';
+import type { MonitorMemory, TimeShift } from '../memory.js';
+import type { BrakeTestProgress, MonitorState } from '../state.js';
+import type { Watcher } from '../watcher.js';
+import type { Application } from './applications.js';
+import type { StandStep } from './stand-falls.js';
+
+const STEP_OF_CHECK: Partial<Record<CheckName, TestStep>> = {
+  'charging-time': 'charge',
+  'charging-wait': 'charge',
+  integrity: 'integrity',
+  'train-leak': 'leak',
+  'brake-pipe-leak': 'leak',
+  'test-step': 'step',
+  'train-leak-lap': 'lap',
+  hold: 'hold',
+  'departure-check': 'departure-check',
+};
+/** A step released sooner than this, with no test called for, only held the train for a moment. */
+export const SHORTEST_TEST_HOLD_S = 60;
+/** Watching a stand for this long, the unit cannot have missed the step of a test. */
+const WHOLE_TEST_S = 600;
+
+/** The checklist of the brake test at a stand: whether one is needed, and how far it has got. */
+export class BrakeTests implements Watcher {
+  open: { because: TestReason; openedS: number } | null = null;
+  /** The unit cannot know what was done before start-up, so at first any step may be a test's. */
+  firstStand = true;
+  private steps: Partial<Record<TestStep, StepStatus>> = {};
+  /** The application of the test step, until it is released. */
+  private application: Application | null = null;
+  private ended: Application | null = null;
+
+  constructor(private readonly context: Context) {}
+
+  get expectsStep(): boolean {
+    if (this.context.arming.sinceS('test-step') !== null) return true;
+    if (!this.open) return this.firstStand;
+    const finished = this.statusOf('release') === 'done';
+    return (
+      !finished ||
+      (['charge', 'step', 'lap', 'hold'] as const).some((step) => this.steps[step] === 'failed')
+    );
+  }
+
+  /** Whether the crew has made a start on the test, beyond charging the train. */
+  get begun(): boolean {
+    return (['integrity', 'step', 'certificate'] as const).some(
+      (step) => this.statusOf(step) !== 'to-do',
+    );
+  }
+
+  get isHolding(): boolean {
+    return this.application !== null;
+  }
+
+  /** Whether this application's release ended a test. */
+  hasJustEnded(application: Application): boolean {
+    return application === this.ended && this.open !== null;
+  }
+
+  awaitsIntegrity(timeS: number): boolean {
+    const wanted = this.open && isFullTest(this.open.because) && timeS > this.open.openedS;
+    const armed = this.context.arming.sinceS('integrity') !== null;
+    return (
+      armed ||
+      (wanted === true &&
+        this.statusOf('integrity') !== 'done' &&
+        this.statusOf('step') === 'to-do')
+    );
+  }
+
+  statusOf(step: TestStep): StepStatus {
+    const status = this.steps[step] ?? 'to-do';
+    const { train, sensors } = this.context;
+    const byReservoir =
+      step === 'lap' || (step === 'leak' && train && !isSeenOnlyByEntry(train, step));
+    return status === 'to-do' && byReservoir && !sensors.mainReservoir.usable
+      ? 'unconfirmed'
+      : status;
+  }
+
+  /** Calls for a new test; whatever was done before no longer counts. */
+  require(because: TestReason): void {
+    if (this.open && isFullTest(this.open.because) && !this.begun && !isFullTest(because)) return;
+    this.open = { because, openedS: this.context.timeS };
+    this.steps = {};
+    this.application = null;
+  }
+
+  markCharged(): void {
+    if (this.statusOf('charge') === 'to-do') this.steps.charge = 'done';
+  }
+
+  close(): void {
+    this.open = this.application = null;
+    this.firstStand = false;
+    this.steps = {};
+  }
+
+  progress(): BrakeTestProgress | null {
+    const { train } = this.context;
+    if (!this.open || !train) return null;
+    const steps = stepsOf(train, this.open.because).map((step) => ({
+      step,
+      status: this.statusOf(step),
+    }));
+    const left = steps.filter(({ status }) => status === 'to-do' || status === 'failed');
+    const owed = left.filter(
+      ({ step, status }) => status === 'failed' || !isSeenOnlyByEntry(train, step),
+    );
+    // A step that only an entry shows is not asked for again once the crew has gone past it.
+    const lastDone = steps.findLastIndex(({ status }) => status === 'done');
+    const next = left.find((each) => owed.includes(each) || steps.indexOf(each) > lastDone);
+    return {
+      kind: isFullTest(this.open.because) ? 'full' : 'short',
+      steps,
+      next: next?.step ?? null,
+      owed: owed.map(({ step }) => step),
+      ready: owed.length === 0,
+    };
+  }
+
+  onEvent(event: MonitorEvent): void {
+    if (event.type === 'coupled') this.require('coupled');
+    if (event.type === 'test-step') this.onTestStep(event.step);
+    if (event.type === 'released' && event.application === this.application)
+      this.onRelease(event.application);
+    if (event.type === 'certificate') this.onCertificate();
+    if (event.type === 'finding') this.onFinding(event.finding);
+  }
+
+  onSecond(): void {
+    // A unit that wakes up under way has no first stand.
+    if (this.context.motion.hasLeft) this.firstStand = false;
+  }
+
+  show(state: MonitorState): void {
+    state.brakeTest = this.context.motion.hasLeft ? null : this.progress();
+  }
+
+  remember(memory: MonitorMemory): void {
+    memory.brakeTest = { firstStand: this.firstStand, open: this.open, steps: { ...this.steps } };
+  }
+
+  recall({ brakeTest }: MonitorMemory, shift: TimeShift): void {
+    if (!brakeTest) return;
+    this.firstStand = brakeTest.firstStand;
+    this.open = brakeTest.open && { ...brakeTest.open, openedS: shift(brakeTest.open.openedS) };
+    this.steps = { ...brakeTest.steps };
+    // The brakes were being held when the power went, and nobody saw how that ended.
+    if (this.statusOf('step') === 'to-do' || this.statusOf('release') === 'done') return;
+    for (const step of ['lap', 'hold', 'release'] as const) this.steps[step] ??= 'unconfirmed';
+  }
+
+  private onTestStep({ application, expected }: StandStep): void {
+    if (!expected) return;
+    this.open ??= { because: 'step', openedS: application.startS };
+    this.application = application;
+    for (const step of ['step', 'lap', 'hold', 'release', 'departure-check'] as const)
+      this.steps[step] = 'to-do';
+  }
+
+  private onRelease({ startS }: Application): void {
+    this.ended = this.application;
+    this.application = null;
+    this.steps.release = 'done';
+    if (this.open?.because === 'step' && this.context.timeS - startS < SHORTEST_TEST_HOLD_S) {
+      this.open = null;
+      this.steps = { leak: this.statusOf('leak') };
+    }
+  }
+
+  private onCertificate(): void {
+    const { timeS, motion } = this.context;
+    if (!this.open && this.firstStand && motion.hasStoodSince(timeS - WHOLE_TEST_S)) {
+      this.open = { because: 'certificate', openedS: timeS };
+    }
+    this.steps.certificate = 'done';
+  }
+
+  private onFinding({ check, verdict, startS, value, limit }: Finding): void {
+    const step = STEP_OF_CHECK[check];
+    if (!step) return;
+    if (check === 'integrity') this.open ??= { because: 'integrity', openedS: startS };
+    // Steps that merely held the train after the test do not rewrite it.
+    if (check === 'test-step' && this.application?.startS !== startS) return;
+    // The head being charged says nothing of the tail; the wait decides that.
+    if (check === 'charging-time' && verdict === 'pass') return;
+
+    if (verdict !== 'inconclusive') {
+      this.steps[step] = verdict === 'pass' ? 'done' : 'failed';
+    } else if (this.statusOf(step) === 'to-do') {
+      const unproven = step === 'leak' && (value === null || value < (limit ?? 0));
+      if (!unproven) this.steps[step] = 'unconfirmed';
+    }
+    // A tight train's compressor may not finish a cycle while the brakes are held.
+    if (check === 'hold' && verdict !== 'fail' && this.statusOf('lap') === 'to-do')
+      this.steps.lap = 'unconfirmed';
+  }
+}

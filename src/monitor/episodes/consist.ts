@@ -1,0 +1,61 @@
+import type { Context } from '../context.js';
+import type { MonitorEvent } from '../events.js';
+import type { MonitorMemory } from '../memory.js';
+import type { Watcher } from '../watcher.js';
+import type { Charge } from './charges.js';
+
+/** Coupling only dips the head of the pipe; position VI empties it. */
+const VENTED_BELOW = 1;
+/** Deeper than the equalizing reservoir is lowered for coupling or for service braking. */
+const EMERGENCY_FALL = 1.8;
+
+/** Tells the coupling of an empty train from the other ways in which a pipe gets low. */
+export class Consist implements Watcher {
+  /** A charged train has been seen on the hook since start-up, or since the last departure. */
+  trainKnown = false;
+  private coupling: Charge | null = null;
+  private everCharged = false;
+  private chargedAtThisStand = false;
+
+  constructor(private readonly context: Context) {}
+
+  onSecond(): void {
+    const { sensors, motion, charges, norms } = this.context;
+    if (charges.current || !(sensors.pipe.value >= norms.charging.time.empty_below)) return;
+    this.everCharged = true;
+    this.chargedAtThisStand = !motion.moving;
+  }
+
+  onEvent(event: MonitorEvent): void {
+    if (event.type === 'departed') this.trainKnown = false;
+    if (event.type === 'test-step') this.trainKnown = true;
+    if (event.type === 'finding' && event.finding.verdict === 'pass') {
+      const { check } = event.finding;
+      if (check === 'train-leak' || check === 'integrity') this.trainKnown = true;
+    }
+    if (event.type === 'charge-began' && this.isCoupling(event.charge)) {
+      this.coupling = event.charge;
+      this.context.emit({ type: 'coupled', charge: event.charge });
+    }
+    if (event.type === 'charge-ended' && event.charge === this.coupling) {
+      this.trainKnown = event.outcome.name !== 'interrupted';
+    }
+  }
+
+  remember(memory: MonitorMemory): void {
+    memory.trainKnown = this.trainKnown;
+  }
+
+  recall(memory: MonitorMemory): void {
+    this.trainKnown = memory.trainKnown ?? false;
+  }
+
+  private isCoupling({ from }: Charge): boolean {
+    const { sensors, chargedPressure } = this.context;
+    if (!this.everCharged) return true;
+    // A pipe emptied under way, by a break or an emergency application, is still the same train's.
+    if (this.trainKnown || !this.chargedAtThisStand) return false;
+    if (!sensors.equalizer.usable) return from >= VENTED_BELOW;
+    return sensors.equalizer.value > chargedPressure - EMERGENCY_FALL;
+  }
+}
