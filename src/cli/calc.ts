@@ -6,7 +6,7 @@ import { readCertificateFile } from '../calc/certificate-file.js';
 import { readTrainFile } from '../config/train-file.js';
 import { readUnitFile } from '../config/unit-file.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
-import { loadBrakeForceNorms } from '../norms/brake-force-file.js';
+
 import { loadNorms } from '../norms/load.js';
 import { terminalStyle } from '../report/terminal.js';
 import { ExitStatus } from './exit-status.js';
@@ -32,7 +32,7 @@ export function define(command: Command): void {
 function run(options: Options): void {
   const unit = options.config === undefined ? undefined : readUnitFile(options.config);
   const norms = loadNorms(unit?.normsFolder);
-  const brakeForce = loadBrakeForceNorms(unit?.normsFolder);
+  const { brakeForce } = norms;
   const train = readTrainFile(options.train);
   const certificate =
     options.certificate === undefined ? undefined : readCertificateFile(options.certificate);

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { readTrainFile } from '../config/train-file.js';
 import { readUnitFile } from '../config/unit-file.js';
 import { systemClock } from '../daemon/clock.js';
@@ -9,6 +9,7 @@ import { serialPortOpener } from '../inputs/bridge/serial-port.js';
 import type { Language } from '../messages/text.js';
 import { unitStarted, unitStopped } from '../messages/unit.js';
 import { loadNorms } from '../norms/load.js';
+import { parseHttpPort } from './http-port.js';
 
 interface RunOptions {
   config?: string;
@@ -22,13 +23,6 @@ export function define(command: Command): void {
     .option('--data-dir <dir>', 'the folder for the unit’s logs')
     .option('--port <n>', 'the cab display’s HTTP port', parseHttpPort)
     .action(run);
-}
-
-function parseHttpPort(text: string): number {
-  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
-  throw new InvalidArgumentError(
-    'Give a number from 0 to 65535. The serial port is `port` under [bridge] in the unit file.',
-  );
 }
 
 async function run(options: RunOptions): Promise<void> {

@@ -1,4 +1,4 @@
-import type { CrewEvent } from '../../monitor/crew-event.js';
+import { spellCrewEvent } from '../../monitor/crew-event.js';
 import type { Sample } from '../../monitor/input.js';
 import { round } from '../../numbers.js';
 import { DEFAULT_SAMPLING, monitorInputs, type Sampling } from './inputs.js';
@@ -26,7 +26,7 @@ export function* traceLines(play: Play, sampling: Partial<Sampling> = {}): Gener
       yield `${spellTime(timeS, localMs)},${cells(input).join(',')},\n`;
     } else if (input.type === 'crew') {
       timeS += EVENT_GAP_S;
-      yield `${spellTime(timeS, localMs)},${','.repeat(signals.length)}${spell(input.event)}\n`;
+      yield `${spellTime(timeS, localMs)},${','.repeat(signals.length)}${spellCrewEvent(input.event)}\n`;
     }
   }
 }
@@ -34,8 +34,4 @@ export function* traceLines(play: Play, sampling: Partial<Sampling> = {}): Gener
 function spellTime(timeS: number, localMs: number | null): string {
   if (localMs === null) return String(round(timeS, 3));
   return new Date(localMs + Math.round(timeS * 1000)).toISOString().replace('Z', '');
-}
-
-function spell(event: CrewEvent): string {
-  return event.type === 'arm' && event.check ? `arm:${event.check}` : event.type;
 }
