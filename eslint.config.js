@@ -25,6 +25,13 @@ export default defineConfig(
     },
   },
   {
+    files: ['src/**/browser/**/*.ts'],
+    ignores: testCode,
+    languageOptions: {
+      parserOptions: { projectService: false, project: 'src/tsconfig.browser.json' },
+    },
+  },
+  {
     // Replay gives the cab's findings only while the monitor has no clock, timer, file or port.
     files: ['src/monitor/**/*.ts'],
     ignores: testCode,
