@@ -10,7 +10,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-nested-ternary': 'error', 'max-depth': ['error', 4] } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,tsx}'],
     ignores: testCode,
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
@@ -25,7 +25,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/browser/**/*.ts'],
+    files: ['src/**/browser/**/*.{ts,tsx}'],
     ignores: testCode,
     languageOptions: {
       parserOptions: { projectService: false, project: 'src/tsconfig.browser.json' },
