@@ -4,6 +4,7 @@ import { readUnitFile } from '../src/config/unit-file.js';
 import { frame } from '../src/inputs/bridge/framing.js';
 import {
   counterStep,
+  FIRMWARE_VERSION,
   HELLO_REQUEST,
   mapOutputs,
   OUTPUTS,
@@ -40,11 +41,17 @@ function powerUp() {
 
 test('it says hello at power-up, and again when asked', () => {
   const { run, send } = powerUp();
-  expect(parseLine(run(0.1)[0])).toEqual({ kind: 'hello', protocol: 1, justStarted: true });
+  expect(parseLine(run(0.1)[0])).toEqual({
+    kind: 'hello',
+    protocol: 1,
+    firmware: FIRMWARE_VERSION,
+    justStarted: true,
+  });
   send(HELLO_REQUEST);
   expect(run(0.1).map(parseLine)).toContainEqual({
     kind: 'hello',
     protocol: 1,
+    firmware: FIRMWARE_VERSION,
     justStarted: false,
   });
 });

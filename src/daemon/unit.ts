@@ -19,6 +19,7 @@ export interface UnitSetup {
 export interface Unit {
   daemon: Daemon;
   panel: Panel;
+  bridge: BridgeSource;
   stop(): Promise<void>;
 }
 
@@ -34,6 +35,7 @@ export async function startUnit(setup: UnitSetup): Promise<Unit> {
   return {
     daemon,
     panel,
+    bridge,
     async stop() {
       panel.close();
       await daemon.stop();

@@ -6,7 +6,7 @@ import { bridgeStates } from '../../messages/unit.js';
 import type { Signal } from '../../monitor/signals.js';
 import { Connection } from './connection.js';
 import type { OpenPort } from './port.js';
-import { panelCommand, type Buttons, type Outputs } from './protocol.js';
+import { panelCommand, type Buttons, type Hello, type Outputs } from './protocol.js';
 
 const SUPERVISE_PERIOD_S = 0.25;
 const RETRY_AFTER_S = 0.5;
@@ -27,6 +27,7 @@ export class BridgeSource implements Source {
   private current: SourceStatus = { state: 'starting', sentence: bridgeStates.starting };
   private troubleS = -Infinity;
   private sent = { command: '', timeS: -Infinity };
+  private lastHello: Hello | undefined;
   private sink: SourceSink | undefined;
   private buttonListener: ((buttons: Buttons) => void) | undefined;
   private stopSupervising: Cancel | undefined;
@@ -58,6 +59,11 @@ export class BridgeSource implements Source {
     return this.current;
   }
 
+  /** What the bridge last said of itself. */
+  hello(): Hello | undefined {
+    return this.lastHello;
+  }
+
   onButtons(listener: (buttons: Buttons) => void): void {
     this.buttonListener = listener;
   }
@@ -87,6 +93,9 @@ export class BridgeSource implements Source {
 
   private async open(): Promise<void> {
     const connection = new Connection(this.settings, this.clock, {
+      onHello: (hello) => {
+        this.lastHello = hello;
+      },
       onSample: (sample, buttons) => {
         this.sink?.(sample);
         this.buttonListener?.(buttons);

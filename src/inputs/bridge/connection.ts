@@ -16,6 +16,7 @@ import {
 import { SampleReader } from './sample-reader.js';
 
 export interface ConnectionListener {
+  onHello(hello: Hello): void;
   onSample(sample: Sample, buttons: Buttons): void;
   /** Called again and again for as long as the trouble lasts. */
   onTrouble(reason: Text): void;
@@ -126,7 +127,9 @@ export class Connection {
     else if (line && this.reader) this.onSample(line, this.reader);
   }
 
-  private onHello({ protocol, justStarted }: Hello): void {
+  private onHello(hello: Hello): void {
+    const { protocol, justStarted } = hello;
+    this.listener.onHello(hello);
     if (protocol !== PROTOCOL_VERSION) {
       this.reader = undefined;
       this.wrongProtocol = bridgeStates.wrongProtocol(protocol, PROTOCOL_VERSION);

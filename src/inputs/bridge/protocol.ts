@@ -2,6 +2,8 @@
 import { frame, hex, unframe } from './framing.js';
 
 export const PROTOCOL_VERSION = 1;
+/** Of the shipped firmware-bridge/bridge.hex. */
+export const FIRMWARE_VERSION = 1;
 export const BAUD_RATE = 115_200;
 export const SAMPLE_PERIOD_US = 20_000;
 export const CONVERSIONS_PER_SUM = 10;
@@ -10,6 +12,7 @@ export const ADC_STEPS = 1024;
 export interface Hello {
   kind: 'hello';
   protocol: number;
+  firmware: number;
   /** False in an answer to `HELLO_REQUEST`. */
   justStarted: boolean;
 }
@@ -75,7 +78,7 @@ export function parseLine(line: string): Hello | SampleLine | null {
   const field = (position: number): number => fields[position - 1] ?? 0;
 
   if (HELLO_SHAPE.test(line)) {
-    return { kind: 'hello', protocol: field(1), justStarted: field(4) === 1 };
+    return { kind: 'hello', protocol: field(1), firmware: field(2), justStarted: field(4) === 1 };
   }
   if (!SAMPLE_SHAPE.test(line)) return null;
   const flags = field(11);
