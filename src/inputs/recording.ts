@@ -10,6 +10,8 @@ export interface Note {
 
 /** A stored run of readings, opened for replay. */
 export interface Recording {
+  /** The name of the unit that made it, by which the fleet table groups recordings. */
+  unit?: string;
   signals: readonly Signal[];
   /**
    * Pushes every input in time order, timed in seconds from the first sample, and closes the

@@ -1,17 +1,25 @@
 import type { Note, Recording } from '../inputs/recording.js';
-import type { Alarm } from '../monitor/alarms.js';
+import type { Alarm, AlarmChange } from '../monitor/alarms.js';
 import type { Finding } from '../monitor/finding.js';
+import type { Sample } from '../monitor/input.js';
 import { Monitor } from '../monitor/monitor.js';
 import type { Signal } from '../monitor/signals.js';
 import type { SignalSummary, Unavailable } from '../monitor/state.js';
 import type { Train } from '../monitor/train.js';
 import type { Norms } from '../norms/norms.js';
+import type { ClockSetting } from './clock.js';
 
 /** What the monitor made of one recording. Times are seconds from its first sample. */
 export interface Analysis {
+  unit: string | null;
+  /** The train at the end. */
   train: Train | null;
+  /** Each train that was entered on the way. */
+  trains: { timeS: number; train: Train }[];
   /** The wall clock of the first sample, as in `DateInput`; null if undated. */
   startLocalMs: number | null;
+  /** Empty if the recording has no dates. */
+  clock: ClockSetting[];
   durationS: number;
   /** By the time they started. */
   findings: Finding[];
@@ -32,22 +40,49 @@ export interface AnalysisSetup {
   startLocalMs?: number | undefined;
 }
 
-export async function analyze(recording: Recording, setup: AnalysisSetup): Promise<Analysis> {
+/** Sees a replay as it goes. Each sample comes before what the monitor makes of it. */
+export interface ReplayObserver {
+  onSample(sample: Sample): void;
+  onFinding(finding: Finding): void;
+  onAlarm(change: AlarmChange): void;
+}
+
+export async function analyze(
+  recording: Recording,
+  setup: AnalysisSetup,
+  observer?: ReplayObserver,
+): Promise<Analysis> {
+  const clock: ClockSetting[] = [];
+  const trains = setup.train ? [{ timeS: 0, train: setup.train }] : [];
   const findings: Finding[] = [];
   const alarms = new Map<number, Alarm>();
   const monitor = new Monitor(
     { norms: setup.norms, train: setup.train, signals: recording.signals },
     {
-      onFinding: (finding) => findings.push(finding),
-      onAlarm: ({ alarm }) => alarms.set(alarm.id, alarm),
+      onFinding: (finding) => {
+        findings.push(finding);
+        observer?.onFinding(finding);
+      },
+      onAlarm: (change) => {
+        alarms.set(change.alarm.id, change.alarm);
+        observer?.onAlarm(change);
+      },
     },
   );
 
   let startLocalMs = setup.startLocalMs ?? null;
-  if (startLocalMs !== null) monitor.push({ type: 'date', timeS: 0, localMs: startLocalMs });
+  if (startLocalMs !== null) {
+    clock.push({ timeS: 0, localMs: startLocalMs });
+    monitor.push({ type: 'date', timeS: 0, localMs: startLocalMs });
+  }
   const notes = await recording.play((input) => {
-    if (input.type === 'date') {
+    if (input.type === 'sample') {
+      observer?.onSample(input);
+    } else if (input.type === 'crew' && input.event.type === 'train') {
+      trains.push({ timeS: input.timeS, train: input.event.train });
+    } else if (input.type === 'date') {
       if (setup.startLocalMs !== undefined) return;
+      clock.push({ timeS: input.timeS, localMs: input.localMs });
       if (input.localMs !== null) startLocalMs ??= input.localMs - input.timeS * 1000;
     }
     monitor.push(input);
@@ -56,8 +91,11 @@ export async function analyze(recording: Recording, setup: AnalysisSetup): Promi
 
   const { train, timeS } = monitor.state();
   return {
+    unit: recording.unit ?? null,
     train,
+    trains,
     startLocalMs,
+    clock,
     durationS: timeS,
     findings: findings.sort((a, b) => a.startS - b.startS),
     alarms: [...alarms.values()],
