@@ -13,6 +13,7 @@ import { parseColumnOption } from '../inputs/trace/column-option.js';
 import { traceFormat } from '../inputs/trace/trace.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
 import { loadNorms } from '../norms/load.js';
+import { logFileFormat, logRunFormat } from '../recorder/log/recording.js';
 import { analysisJson, folderJson } from '../report/analysis-json.js';
 import { analysisText, folderText } from '../report/analysis-text.js';
 import {
@@ -38,7 +39,7 @@ interface Options {
 
 export function define(command: Command): void {
   command
-    .argument('<file|folder>', 'a trace, or a folder of them')
+    .argument('<file|folder>', 'a trace, a unit’s log, or a folder of them')
     .option('--train <file>', 'the train; without it, verdicts that need it are inconclusive')
     .option('--config <file>', "a unit's configuration, for its norms and language")
     .option('--start <time>', 'the local date and time of the first sample: 2024-01-31T08:00')
@@ -67,13 +68,17 @@ async function run(path: string, options: Options): Promise<void> {
   const trace = traceFormat({ columns, dateOrder: options.dateOrder });
   const formats = [trace];
 
-  const format = formats.find((candidate) => candidate.claims(path));
+  const format = [logFileFormat, ...formats].find((candidate) => candidate.claims(path));
   if (format || !withFileErrors(path, () => statSync(path)).isDirectory()) {
     const analysis = await analyzeOne({ path, format: format ?? trace }, setup);
     console.log(options.json ? toJson(analysisJson(analysis)) : analysisText(analysis, style));
     process.exitCode = hasFailure(analysis) ? ExitStatus.failed : ExitStatus.done;
   } else {
-    const entries = await analyzeFolder(path, findRecordings(path, formats), setup);
+    const entries = await analyzeFolder(
+      path,
+      findRecordings(path, [logRunFormat, ...formats]),
+      setup,
+    );
     console.log(options.json ? toJson(folderJson(entries)) : folderText(entries, style));
     process.exitCode = folderStatus(entries);
   }
@@ -107,7 +112,9 @@ async function analyzeFolder(
   setup: AnalysisSetup,
 ): Promise<FolderEntry[]> {
   if (recordings.length === 0) {
-    throw new InputError('the folder holds no traces (*.csv, *.tsv)', { file: folder });
+    throw new InputError('the folder holds no traces (*.csv, *.tsv) or logs (*.log.gz)', {
+      file: folder,
+    });
   }
   const entries: FolderEntry[] = [];
   for (const found of recordings) {

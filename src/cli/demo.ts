@@ -22,6 +22,7 @@ interface Options {
   fast?: boolean;
   list?: boolean;
   trace?: string;
+  dataDir?: string;
   lang: Language;
 }
 
@@ -31,7 +32,7 @@ export function define(command: Command): void {
     .option('--fast', 'run flat out')
     .option('--list', 'list the scenarios')
     .option('--trace <file>', 'write the scenario to a new trace file instead of playing it')
-    .option('--data-dir <dir>', 'the folder for the unit’s logs')
+    .option('--data-dir <dir>', 'record the run in this folder')
     .option('--port <n>', 'the cab display’s HTTP port', parseHttpPort)
     .addOption(new Option('--lang <language>', 'the language').choices(LANGUAGES).default('en'))
     .action(run);
@@ -48,17 +49,20 @@ async function run(nameOrPath: string, options: Options): Promise<void> {
   else await writeTrace(scenario, options.trace);
 }
 
-async function play(scenario: Scenario, { lang, fast = false }: Options): Promise<void> {
+async function play(scenario: Scenario, { lang, fast = false, dataDir }: Options): Promise<void> {
   const screen = new Screen(lang);
   screen.log(null, scenario.title, 'bold');
   screen.log(null, demoText.simulated, 'dim');
-  const unitRun = await UnitRun.start(scenario, { observers: [screenLog(screen)] });
+  const recording = dataDir === undefined ? undefined : { dataDir, simulated: true };
+  const unitRun = await UnitRun.start(scenario, { recording, observers: [screenLog(screen)] });
   try {
     await playLive(unitRun, screen, fast);
     await showEnding(unitRun, screen, scenario.expect);
   } finally {
     await unitRun.unit.stop();
   }
+  const failure = unitRun.unit.recorder?.failure;
+  if (failure) throw new InputError(`the run was not recorded: ${failure.message}`);
   if (scenario.name === DEFAULT_SCENARIO) console.error(demoText.others[lang]);
 }
 

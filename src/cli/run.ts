@@ -9,10 +9,12 @@ import { serialPortOpener } from '../inputs/bridge/serial-port.js';
 import type { Language } from '../messages/text.js';
 import { unitStarted, unitStopped } from '../messages/unit.js';
 import { loadNorms } from '../norms/load.js';
+import { DEFAULT_DATA_DIR } from '../recorder/data-folder.js';
 import { parseHttpPort } from './http-port.js';
 
 interface RunOptions {
   config?: string;
+  dataDir: string;
 }
 
 const STATUS_PERIOD_S = 1;
@@ -20,7 +22,7 @@ const STATUS_PERIOD_S = 1;
 export function define(command: Command): void {
   command
     .option('--config <file>', 'the unit’s settings (default: the shipped config/unit.toml)')
-    .option('--data-dir <dir>', 'the folder for the unit’s logs')
+    .option('--data-dir <dir>', 'the folder for the unit’s logs', DEFAULT_DATA_DIR)
     .option('--port <n>', 'the cab display’s HTTP port', parseHttpPort)
     .action(run);
 }
@@ -34,6 +36,7 @@ async function run(options: RunOptions): Promise<void> {
     norms: loadNorms(config.normsFolder),
     train: config.trainFile === undefined ? null : readTrainFile(config.trainFile),
     clock: systemClock,
+    recording: { dataDir: options.dataDir },
     openPort: serialPortOpener(bridge.port),
     observers: [eventLog(language, console.log)],
   });

@@ -35,6 +35,7 @@ export interface UnitConfig {
   trainFile: string | undefined;
   normsFolder: string | undefined;
   bridge: BridgeSettings;
+  recorder: { quotaBytes: number };
 }
 
 /** A loop outside these currents is broken or shorted (NAMUR NE 43). */
@@ -67,6 +68,7 @@ const speed = z.strictObject({
   wheel_diameter_mm: z.number().min(600).max(1500),
   reversed: z.boolean(),
 });
+const recorder = z.strictObject({ quota_mb: z.int().min(10).max(1_000_000) });
 const contact = z.strictObject({ wired });
 
 const shippedSchema = z.strictObject({
@@ -78,6 +80,7 @@ const shippedSchema = z.strictObject({
   brake_cylinder: transducer,
   speed,
   sensor_418: contact,
+  recorder,
 });
 
 const changesSchema = z
@@ -90,6 +93,7 @@ const changesSchema = z
     brake_cylinder: transducer.partial(),
     speed: speed.partial(),
     sensor_418: contact.partial(),
+    recorder: recorder.partial(),
   })
   .partial();
 
@@ -137,6 +141,7 @@ export function readUnitFile(file?: string): UnitConfig {
     trainFile: besideSource(changes.train ?? shipped.train),
     normsFolder: besideSource(changes.norms ?? shipped.norms),
     bridge: settings,
+    recorder: { quotaBytes: 1e6 * (changes.recorder?.quota_mb ?? shipped.recorder.quota_mb) },
   };
 }
 

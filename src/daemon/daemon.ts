@@ -2,18 +2,29 @@ import type { AlarmChange } from '../monitor/alarms.js';
 import type { CrewEvent } from '../monitor/crew-event.js';
 import type { Finding } from '../monitor/finding.js';
 import type { HealthInput, MonitorInput } from '../monitor/input.js';
+import type { MonitorMemory } from '../monitor/memory.js';
 import { Monitor, type MonitorListener } from '../monitor/monitor.js';
-import { SIGNALS } from '../monitor/signals.js';
+import { SIGNALS, type Signal } from '../monitor/signals.js';
 import type { MonitorState, Unavailable } from '../monitor/state.js';
 import type { Train } from '../monitor/train.js';
 import type { Norms } from '../norms/norms.js';
+import { atLogResolution } from '../recorder/log/resolution.js';
 import type { Cancel, Clock } from './clock.js';
-import type { Source, SourceStatus } from './source.js';
+import type { RawSample, Source, SourceStatus } from './source.js';
 
 /** Called in the order of `observe`, on the path of every alarm: none may block or throw. */
 export interface Observer extends MonitorListener {
   /** Each input, just as the monitor gets it, before the alarms and findings that it causes. */
   onInput?(input: MonitorInput): void;
+  onRawSample?(sample: RawSample): void;
+}
+
+/** What the last run left for this one. */
+export interface Restart {
+  memory: MonitorMemory;
+  offS: number;
+  /** A train file that has changed since, which then replaces the remembered train. */
+  newTrain: Train | null;
 }
 
 export interface DaemonSetup {
@@ -30,6 +41,7 @@ const DATE_STEP_S = 2;
 
 /** Feeds the monitor from its sources, in time order, and tells observers what comes of it. */
 export class Daemon {
+  readonly signals: readonly Signal[];
   private readonly monitor: Monitor;
   private readonly observers = new Set<Observer>();
   private readonly waiting: MonitorInput[] = [];
@@ -43,6 +55,7 @@ export class Daemon {
   constructor(private readonly setup: DaemonSetup) {
     const { clock, norms, train, sources } = setup;
     const signals = SIGNALS.filter((signal) => sources.some((s) => s.signals.includes(signal)));
+    this.signals = signals;
     this.timeS = clock.nowS();
     this.monitor = new Monitor(
       { norms, train, signals },
@@ -58,10 +71,15 @@ export class Daemon {
     return () => this.observers.delete(observer);
   }
 
-  start(): void {
+  start(restart?: Restart): void {
     const { clock, sources } = this.setup;
     this.timeS = clock.nowS();
+    if (restart) {
+      const { memory, offS } = restart;
+      this.accept({ type: 'resume', timeS: this.timeS, memory, offS });
+    }
     this.checkDate();
+    if (restart?.newTrain) this.submit({ type: 'train', train: restart.newTrain });
     this.timers = [
       clock.every(SILENCE_S, () => {
         if (clock.nowS() - this.timeS >= SILENCE_S)
@@ -74,6 +92,7 @@ export class Daemon {
     for (const source of sources) {
       source.start((input) => {
         if (input.type === 'health') this.reportHealth(input);
+        else if (input.type === 'raw') for (const each of this.observers) each.onRawSample?.(input);
         // A backlog from a stall would reach the monitor squeezed into one instant, as a jump.
         else if (this.timeS - input.timeS < SILENCE_S) this.accept(input);
       });
@@ -101,6 +120,10 @@ export class Daemon {
     return this.monitor.state();
   }
 
+  memory(): MonitorMemory {
+    return this.monitor.memory();
+  }
+
   unavailable(): Unavailable[] {
     return this.monitor.unavailable();
   }
@@ -126,8 +149,8 @@ export class Daemon {
   private accept(input: MonitorInput): void {
     if (this.waiting.push(input) > 1) return;
     for (const next of this.waiting) {
-      this.timeS = Math.max(this.timeS, next.timeS);
-      const ordered = next.timeS === this.timeS ? next : { ...next, timeS: this.timeS };
+      const ordered = atLogResolution(next, this.timeS);
+      this.timeS = ordered.timeS;
       for (const observer of this.observers) observer.onInput?.(ordered);
       this.monitor.push(ordered);
       this.publish();

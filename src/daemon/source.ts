@@ -7,8 +7,15 @@ export interface SourceStatus {
   sentence: Text;
 }
 
+/** What one of several sources read, before they were merged. It is recorded, but never judged. */
+export interface RawSample extends Omit<Sample, 'type'> {
+  type: 'raw';
+  /** A short plain name, such as "bridge" or "can". */
+  source: string;
+}
+
 /** Takes a source's inputs, timed on the daemon's clock. */
-export type SourceSink = (input: Sample | HealthInput) => void;
+export type SourceSink = (input: Sample | HealthInput | RawSample) => void;
 
 /** Somewhere that readings come from. It finds its own faults and recovers from them unaided. */
 export interface Source {

@@ -4,6 +4,8 @@ import type { OpenPort } from '../inputs/bridge/port.js';
 import type { Train } from '../monitor/train.js';
 import type { Norms } from '../norms/norms.js';
 import { Panel } from '../panel/panel.js';
+import { CopyStatusWatcher } from '../recorder/copy-status.js';
+import { Recorder, type RecorderOptions } from '../recorder/recorder.js';
 import type { Clock } from './clock.js';
 import { Daemon, type Observer } from './daemon.js';
 
@@ -14,12 +16,15 @@ export interface UnitSetup {
   clock: Clock;
   openPort: OpenPort;
   observers?: readonly Observer[] | undefined;
+  /** Without it, nothing is recorded or remembered. */
+  recording?: RecorderOptions | undefined;
 }
 
 export interface Unit {
   daemon: Daemon;
   panel: Panel;
   bridge: BridgeSource;
+  recorder: Recorder | undefined;
   stop(): Promise<void>;
 }
 
@@ -28,17 +33,27 @@ export async function startUnit(setup: UnitSetup): Promise<Unit> {
   const { config, norms, train, clock, openPort, observers = [] } = setup;
   const bridge = new BridgeSource(config.bridge, clock, openPort);
   const daemon = new Daemon({ clock, norms, train, sources: [bridge] });
+  const { recording } = setup;
+  const recorder =
+    recording && (await Recorder.open({ ...recording, config, norms, train, clock }, daemon));
   const panel = await Panel.open(bridge, daemon, clock);
   // The panel comes first, so that no other observer delays the buzzer.
   for (const observer of [panel, ...observers]) daemon.observe(observer);
-  daemon.start();
+  if (recorder) recorder.startDaemon();
+  else daemon.start();
+  const showCopyStatus = panel.showCopyStatus.bind(panel);
+  const stopWatching =
+    recorder && new CopyStatusWatcher(recorder.folder.copyStatus, clock, showCopyStatus).start();
   return {
     daemon,
     panel,
     bridge,
+    recorder,
     async stop() {
+      stopWatching?.();
       panel.close();
       await daemon.stop();
+      await recorder?.close();
     },
   };
 }

@@ -21,6 +21,7 @@ export function findRecordings(
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
+      if (formats.some((candidate) => candidate.hides?.(path))) return [];
       const format = formats.find((candidate) => candidate.claims(path));
       if (format) return [{ path, format }];
       return entry.isDirectory() ? findRecordings(path, formats) : [];

@@ -1,6 +1,7 @@
 import type { Alarm } from '../monitor/alarms.js';
 import type { Finding } from '../monitor/finding.js';
 import { round } from '../numbers.js';
+import type { LogSummary } from '../recorder/log/replay.js';
 import { localIsoTime, type Analysis, type FolderEntry } from './analysis.js';
 
 /** Goes up only when a field changes its meaning or is taken away. */
@@ -21,6 +22,7 @@ export function analysisJson(analysis: Analysis): object {
       ]),
     ),
     notes: analysis.notes,
+    log: analysis.log && logJson(analysis.log),
   };
 }
 
@@ -47,6 +49,10 @@ export function findingJson(finding: Finding): object {
     reason: finding.reason.en,
     details: finding.details,
   };
+}
+
+function logJson({ findings, alarms, ...facts }: LogSummary): object {
+  return { ...facts, findings: findings.map(findingJson), alarms: alarms.map(alarmJson) };
 }
 
 function alarmJson(alarm: Alarm): object {

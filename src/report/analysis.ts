@@ -1,12 +1,21 @@
 import type { Note, Recording } from '../inputs/recording.js';
 import type { Alarm, AlarmChange } from '../monitor/alarms.js';
 import type { Finding } from '../monitor/finding.js';
-import type { Sample } from '../monitor/input.js';
+import type { MonitorInput, Sample } from '../monitor/input.js';
 import { Monitor } from '../monitor/monitor.js';
 import type { Signal } from '../monitor/signals.js';
 import type { SignalSummary, Unavailable } from '../monitor/state.js';
 import type { Train } from '../monitor/train.js';
 import type { Norms } from '../norms/norms.js';
+import {
+  alarmsFrom,
+  changeFrom,
+  compareWithLog,
+  findingFrom,
+  onUnitClock,
+  replaySetup,
+  type LogSummary,
+} from '../recorder/log/replay.js';
 import type { ClockSetting } from './clock.js';
 
 /** What the monitor made of one recording. Times are seconds from its first sample. */
@@ -28,6 +37,8 @@ export interface Analysis {
   unavailable: Unavailable[];
   signals: Partial<Record<Signal, SignalSummary>>;
   notes: Note[];
+  /** Only for a unit's own log. */
+  log?: LogSummary | undefined;
 }
 
 /** One recording of a folder. One that cannot be read does not stop the others. */
@@ -53,41 +64,53 @@ export async function analyze(
   observer?: ReplayObserver,
 ): Promise<Analysis> {
   const clock: ClockSetting[] = [];
-  const trains = setup.train ? [{ timeS: 0, train: setup.train }] : [];
+  const { log } = recording;
+  const judging = log ? replaySetup(log, setup) : { ...setup, notes: [] };
+  let trains = judging.train ? [{ timeS: 0, train: judging.train }] : [];
+  const originS = log?.originS ?? 0;
   const findings: Finding[] = [];
-  const alarms = new Map<number, Alarm>();
+  const alarmChanges: AlarmChange[] = [];
   const monitor = new Monitor(
-    { norms: setup.norms, train: setup.train, signals: recording.signals },
+    { norms: judging.norms, train: judging.train, signals: recording.signals },
     {
       onFinding: (finding) => {
         findings.push(finding);
-        observer?.onFinding(finding);
+        observer?.onFinding(findingFrom(originS, finding));
       },
       onAlarm: (change) => {
-        alarms.set(change.alarm.id, change.alarm);
-        observer?.onAlarm(change);
+        alarmChanges.push(change);
+        observer?.onAlarm(changeFrom(originS, change));
       },
     },
   );
 
+  const push = (input: MonitorInput): void => {
+    // A log is judged on the unit's own clock: other times would round differently.
+    monitor.push(log ? { ...input, timeS: onUnitClock(input.timeS, originS) } : input);
+  };
   let startLocalMs = setup.startLocalMs ?? null;
   if (startLocalMs !== null) {
     clock.push({ timeS: 0, localMs: startLocalMs });
-    monitor.push({ type: 'date', timeS: 0, localMs: startLocalMs });
+    push({ type: 'date', timeS: 0, localMs: startLocalMs });
   }
   const notes = await recording.play((input) => {
     if (input.type === 'sample') {
       observer?.onSample(input);
     } else if (input.type === 'crew' && input.event.type === 'train') {
       trains.push({ timeS: input.timeS, train: input.event.train });
+    } else if (input.type === 'resume' && input.memory.train) {
+      trains = [{ timeS: 0, train: input.memory.train }];
     } else if (input.type === 'date') {
       if (setup.startLocalMs !== undefined) return;
       clock.push({ timeS: input.timeS, localMs: input.localMs });
       if (input.localMs !== null) startLocalMs ??= input.localMs - input.timeS * 1000;
     }
-    monitor.push(input);
+    push(input);
   });
-  monitor.finish();
+  // A unit that lost its power never reported the measurements that this cut short.
+  if (log?.stopped) monitor.finish();
+  const comparison = log && compareWithLog(log, { findings, alarmChanges });
+  if (!log?.stopped) monitor.finish();
 
   const { train, timeS } = monitor.state();
   return {
@@ -96,19 +119,23 @@ export async function analyze(
     trains,
     startLocalMs,
     clock,
-    durationS: timeS,
-    findings: findings.sort((a, b) => a.startS - b.startS),
-    alarms: [...alarms.values()],
+    durationS: Math.max(0, timeS - originS),
+    findings: findings
+      .map((each) => findingFrom(originS, each))
+      .sort((a, b) => a.startS - b.startS),
+    alarms: alarmsFrom(originS, alarmChanges),
     unavailable: monitor.unavailable(),
     signals: monitor.signalSummaries(),
-    notes,
+    notes: [...judging.notes, ...notes, ...(comparison?.notes ?? [])],
+    log: comparison?.log,
   };
 }
 
-export function hasFailure({ findings, alarms }: Analysis): boolean {
+/** A failure that the unit recorded counts even where a damaged log cannot replay it. */
+export function hasFailure({ findings, alarms, log }: Analysis): boolean {
   return (
-    findings.some((finding) => finding.verdict === 'fail') ||
-    alarms.some((alarm) => alarm.level === 'emergency')
+    [...findings, ...(log?.findings ?? [])].some((finding) => finding.verdict === 'fail') ||
+    [...alarms, ...(log?.alarms ?? [])].some((alarm) => alarm.level === 'emergency')
   );
 }
 

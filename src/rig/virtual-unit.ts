@@ -9,6 +9,7 @@ import type { Train } from '../monitor/train.js';
 import { loadNorms } from '../norms/load.js';
 import type { Norms } from '../norms/norms.js';
 import type { Panel } from '../panel/panel.js';
+import type { Recorder, RecorderOptions } from '../recorder/recorder.js';
 import { MemoryCable, type Cable } from './cable.js';
 import {
   EmulatedBridge,
@@ -31,6 +32,7 @@ export interface VirtualUnitOptions {
   clockError?: number;
   cable?: Cable;
   observers?: readonly Observer[];
+  recording?: RecorderOptions | undefined;
 }
 
 const START_WITHIN_S = 5;
@@ -79,6 +81,7 @@ export class VirtualUnit {
       clock: virtual.clock,
       openPort: virtual.cable.openPort,
       observers: [history, ...(options.observers ?? [])],
+      recording: options.recording,
     });
     await virtual.exchange();
     return virtual;
@@ -117,6 +120,10 @@ export class VirtualUnit {
 
   get panel(): Panel {
     return this.started().panel;
+  }
+
+  get recorder(): Recorder | undefined {
+    return this.started().recorder;
   }
 
   state(): MonitorState {

@@ -1,0 +1,34 @@
+import type { Norms } from '../../norms/norms.js';
+
+/**
+ * The norms of a log, completed from `installed` wherever this release needs a table or a figure
+ * that the recording one did not have. `borrowed` names those.
+ */
+export function completeNorms(
+  recorded: unknown,
+  installed: Norms,
+): { norms: Norms; borrowed: string[] } {
+  const borrowed: string[] = [];
+  const complete = (found: unknown, wanted: unknown, path: string[]): unknown => {
+    if (isTable(found) && isTable(wanted)) {
+      const entries = Object.entries(wanted).map(([key, value]) => [
+        key,
+        complete(found[key], value, [...path, key]),
+      ]);
+      return { ...found, ...Object.fromEntries(entries) };
+    }
+    if (kindOf(found) === kindOf(wanted)) return found;
+    borrowed.push(path.join('.') || 'all of them');
+    return wanted;
+  };
+  return { norms: complete(recorded, installed, []) as Norms, borrowed };
+}
+
+function kindOf(value: unknown): string {
+  if (value === null) return 'null';
+  return Array.isArray(value) ? 'list' : typeof value;
+}
+
+function isTable(value: unknown): value is Record<string, unknown> {
+  return kindOf(value) === 'object';
+}
