@@ -33,6 +33,6 @@ export type MonitorEvent =
   | { type: 'compressor-stopped'; pressure: number; cutOut: boolean }
   | { type: 'compressor-cycle'; cycle: CompressorCycle }
   | { type: 'test-braking'; test: TestBraking }
-  /** A running test was carried through, whatever its verdict. */
-  | { type: 'running-test-made' }
+  /** A running test was carried through; `judged` unless another try could give a better verdict. */
+  | { type: 'running-test-made'; judged: boolean }
   | { type: 'finding'; finding: Finding };

@@ -62,6 +62,27 @@ export function distanceLimits(
   return { basis: 'descent-unknown', fullM, reducedM, fullByDescent };
 }
 
+/**
+ * For a test away from the place that the train's descent describes. It passes within the limits
+ * of that place, but fails only beyond those of the steepest descent.
+ */
+export function limitsAnywhere(
+  norms: Norms,
+  train: Train,
+  test: { speedKmh: number; step: number },
+  atTestPlace: DistanceLimits,
+): DistanceLimits {
+  const steepest = distanceLimits(
+    norms,
+    { ...train, descentPermille: train.rulingDescentPermille },
+    test,
+  );
+  const unknown = distanceLimits(norms, { ...train, descentPermille: undefined }, test);
+  if (steepest.reducedM === null) return NO_DISTANCE_NORM;
+  if (unknown.basis !== 'descent-unknown') return unknown;
+  return { ...unknown, fullM: atTestPlace.fullM ?? unknown.fullM };
+}
+
 function lookUp(
   table: Table,
   force: 'full_m' | 'reduced_m',

@@ -21,6 +21,8 @@ export class ChargingTime implements Watcher {
 
   onEvent(event: MonitorEvent): void {
     if (event.type !== 'charge-ended') return;
+    // With no norm to meet, a charge that was not finished has nothing to report.
+    if (event.charge.limitS === null && event.outcome.name !== 'charged') return;
     const { timeS, norms, alarms } = this.context;
     const judgement = this.judge(event.charge, event.outcome);
     this.context.report({
@@ -57,11 +59,9 @@ export class ChargingTime implements Watcher {
       case 'interrupted':
         return { verdict: 'inconclusive', reason: chargingMessages.interrupted };
       case 'overdue':
-        if (limitS === null)
-          return { verdict: 'inconclusive', reason: commonMessages.noNorm(train) };
         return {
           verdict: 'fail',
-          reason: chargingMessages.overdue(limitS, round(sensors.pipe.value, 2)),
+          reason: chargingMessages.overdue(limitS ?? 0, round(sensors.pipe.value, 2)),
         };
       case 'charged': {
         const measured = {

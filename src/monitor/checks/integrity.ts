@@ -4,6 +4,7 @@ import { sensorMessages } from '../../messages/sensors.js';
 import { isWithin, nearerEnd } from '../../norms/norms.js';
 import { round } from '../../numbers.js';
 import type { Context, Report } from '../context.js';
+import { VENTED_BELOW } from '../episodes/charges.js';
 import type { MonitorEvent } from '../events.js';
 import { isPassenger } from '../train.js';
 import type { Watcher } from '../watcher.js';
@@ -11,8 +12,8 @@ import type { Watcher } from '../watcher.js';
 /** In a long train the head goes on falling for some seconds after the tail cock is shut. */
 const BOTTOM_WITHIN_S = 25;
 const TOLERANCE = 0.02;
-/** With no equalizing reservoir, a pipe this low was emptied by position VI. */
-const VENTED_BELOW = 1;
+/** A step that begins sooner than this is the cock's own fall, seen without the equalizing reservoir. */
+const OWN_FALL_S = 3;
 
 interface Opening {
   startS: number;
@@ -26,25 +27,26 @@ export class Integrity implements Watcher {
   static readonly needs = ['brake_pipe'] as const;
 
   private opening: Opening | null = null;
+  private stepS = -Infinity;
 
   constructor(private readonly context: Context) {}
 
   onEvent(event: MonitorEvent): void {
-    const { consist, arming, sensors, engineAlone } = this.context;
+    const { consist, arming, engineAlone } = this.context;
     if (event.type === 'cock-opened' && !engineAlone) {
       const trainKnown = consist.trainKnown || arming.sinceS('integrity') !== null;
       this.opening = { startS: event.startS, from: event.from, trainKnown };
     }
-    // The driver's own step ends the fall that is the cock's.
-    if (event.type !== 'applied' && event.type !== 'stepped-again') return;
-    const byDriver = sensors.equalizer.usable || event.application.uncommanded;
-    const { stepS } = event.application;
-    if (this.opening && byDriver && stepS - this.opening.startS > 3) this.conclude(stepS);
+    if (event.type === 'applied' || event.type === 'stepped-again')
+      this.stepS = event.application.stepS;
   }
 
   onSecond(): void {
+    if (!this.opening) return;
     const { timeS } = this.context;
-    if (this.opening && timeS - this.opening.startS >= BOTTOM_WITHIN_S) this.conclude(timeS);
+    // The driver's own step ends the fall that is the cock's.
+    if (this.stepS - this.opening.startS > OWN_FALL_S) this.conclude(this.stepS);
+    else if (timeS - this.opening.startS >= BOTTOM_WITHIN_S) this.conclude(timeS);
   }
 
   finish(): void {

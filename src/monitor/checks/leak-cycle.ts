@@ -15,3 +15,8 @@ export function timesAgree({ norms }: Context, earlierS: number, laterS: number)
   const allowedS = (norms.leakage.train.agree_within_percent / 100) * Math.max(earlierS, laterS);
   return Math.abs(laterS - earlierS) <= allowedS;
 }
+
+/** Whether the train was still refilling from a release at `timeS`. */
+export function isSoonAfterRelease({ applications, norms }: Context, timeS: number): boolean {
+  return timeS - applications.releasedS < norms.leakage.change.after_release_min * 60;
+}

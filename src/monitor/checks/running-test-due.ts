@@ -33,7 +33,8 @@ export class RunningTestDue implements Watcher {
     } else if (event.type === 'descent-ahead') {
       const long = event.permille > descent.over_permille && event.lengthKm > descent.over_km;
       if (!long || this.sinceTestS < descent.after_min * 60) return;
-      this.owedBeforeStop = testBrakings.due = true;
+      this.owedBeforeStop = true;
+      testBrakings.callForTest();
       alarms.raise(timeS, 'test-due', 'descent', messages.testBeforeDescent);
     } else if (event.type === 'stopped' && this.owedBeforeStop) {
       this.owedBeforeStop = false;
@@ -51,13 +52,13 @@ export class RunningTestDue implements Watcher {
     if (motion.moving && timeS > this.lastSecondS) this.sinceTestS += timeS - this.lastSecondS;
     this.lastSecondS = timeS;
     if (!motion.moving) return;
-    if (testBrakings.due) this.announceSite();
+    if (testBrakings.owed) this.announceSite();
 
     const minutes = this.intervalMin();
     if (!minutes || this.sinceTestS < minutes.least * 60 || !this.context.winter) return;
     if (this.stage === 'quiet') {
       this.stage = 'reminded';
-      testBrakings.due = true;
+      testBrakings.callForTest();
       alarms.raise(timeS, 'test-due', 'winter', messages.winterTestDue(minutes));
     }
     // A test that was begun in time is given the chance to finish.

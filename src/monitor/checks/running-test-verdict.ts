@@ -11,8 +11,8 @@ import { isTooClose } from './too-close.js';
 export interface DistanceJudgement {
   verdict: Verdict;
   reason: Text;
-  /** The test was made as the order asks, so there is no call to repeat it. */
-  complete: boolean;
+  /** `spoilt` does not count as a test; `unjudged` does, but another try could get a verdict. */
+  outcome: 'judged' | 'unjudged' | 'spoilt';
 }
 
 /** The verdict on a test that lost its speed without having failed on the way. */
@@ -25,18 +25,18 @@ export function judgeDistance(
   if (limits.fullM === null) {
     const hasTable = train !== null && train.kind !== 'light-engine';
     const reason = hasTable ? messages.outsideTable(metres) : commonMessages.noNorm(train);
-    return { verdict: 'inconclusive', reason, complete: !hasTable };
+    return { verdict: 'inconclusive', reason, outcome: hasTable ? 'unjudged' : 'judged' };
   }
   const { fullM, reducedM } = limits;
   if (isTooClose(metres, uncertaintyM, fullM) || isTooClose(metres, uncertaintyM, reducedM)) {
-    return { verdict: 'inconclusive', reason: commonMessages.tooClose, complete: false };
+    return { verdict: 'inconclusive', reason: commonMessages.tooClose, outcome: 'unjudged' };
   }
   if (metres <= fullM)
-    return { verdict: 'pass', reason: messages.passed(metres, fullM), complete: true };
+    return { verdict: 'pass', reason: messages.passed(metres, fullM), outcome: 'judged' };
   if (limits.basis !== 'descent-unknown') {
-    return { verdict: 'restricted', reason: messages.restricted(metres, fullM), complete: true };
+    return { verdict: 'restricted', reason: messages.restricted(metres, fullM), outcome: 'judged' };
   }
   const passesFrom = limits.fullByDescent.find((column) => metres <= column.fullM);
   const reason = messages.descentUnknown(metres, passesFrom?.descentPermille ?? null);
-  return { verdict: 'inconclusive', reason, complete: true };
+  return { verdict: 'inconclusive', reason, outcome: 'judged' };
 }

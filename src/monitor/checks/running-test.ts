@@ -5,6 +5,7 @@ import type { Text } from '../../messages/text.js';
 import {
   NO_DISTANCE_NORM,
   distanceLimits,
+  limitsAnywhere,
   restrictedSpeedKmh,
   siteLimits,
   type DistanceLimits,
@@ -116,7 +117,9 @@ export class RunningTest implements Watcher {
     const { train, norms } = this.context;
     if (!train || train.kind === 'light-engine') return NO_DISTANCE_NORM;
     const ofSite = test.site && siteLimits(norms, test.site, test.speedKmh);
-    return ofSite ?? distanceLimits(norms, train, test);
+    if (ofSite) return ofSite;
+    const limits = distanceLimits(norms, train, test);
+    return test.because === 'after-stop' ? limitsAnywhere(norms, train, test, limits) : limits;
   }
 
   private onSecondStep(run: Run): void {
@@ -172,7 +175,7 @@ export class RunningTest implements Watcher {
 
   private abandon(run: Run, reason: Text): void {
     if (run.phase === 'overrun') this.reportFailure(run, run.loss.soFar(), false);
-    else this.report(run, null, { verdict: 'inconclusive', reason, complete: false });
+    else this.report(run, null, { verdict: 'inconclusive', reason, outcome: 'spoilt' });
   }
 
   private judge(run: Run): void {
@@ -185,7 +188,7 @@ export class RunningTest implements Watcher {
     }
     const flaw = this.isOverrun(run, distance) ? messages.releasedEarly : run.flaw;
     const judgement = flaw
-      ? { verdict: 'inconclusive' as const, reason: flaw, complete: false }
+      ? { verdict: 'inconclusive' as const, reason: flaw, outcome: 'spoilt' as const }
       : judgeDistance(this.context.train, run.limits, distance);
     if (judgement.verdict === 'pass') this.liftRestriction();
     if (judgement.verdict === 'restricted') this.restrict();
@@ -211,19 +214,20 @@ export class RunningTest implements Watcher {
 
   private reportFailure(run: Run, distance: Distance, speedLost: boolean): void {
     const reason = messages.failed(round(distance.distanceM), run.limits.reducedM ?? 0, speedLost);
-    this.report(run, distance, { verdict: 'fail', reason, complete: true });
+    this.report(run, distance, { verdict: 'fail', reason, outcome: 'judged' });
   }
 
   private report(
     run: Run,
     distance: Distance | null,
-    { verdict, reason, complete }: DistanceJudgement,
+    { verdict, reason, outcome }: DistanceJudgement,
   ): void {
     const { norms, train, speedLimits } = this.context;
     const { test, limits, loss } = run;
     const limited = verdict === 'fail' || verdict === 'restricted';
     this.run = null;
-    if (complete) this.context.emit({ type: 'running-test-made' });
+    if (outcome !== 'spoilt')
+      this.context.emit({ type: 'running-test-made', judged: outcome === 'judged' });
     this.context.report({
       check: 'running-test',
       verdict,

@@ -6,12 +6,12 @@ import type { MonitorEvent } from '../events.js';
 import type { Finding } from '../finding.js';
 import type { MonitorMemory } from '../memory.js';
 import type { Watcher } from '../watcher.js';
-import { timesAgree } from './leak-cycle.js';
+import { isSoonAfterRelease, timesAgree } from './leak-cycle.js';
 
 /** A train's reservoirs go on filling, and shortening its leak time, for about this long. */
 const FILLS_AFTER_CHARGE_S = 1500;
-/** A time taken while they were filling may grow by this much with nothing wrong. */
-const GROWTH_WHILE_FILLING = 1.5;
+/** After a release, the longest trains take this long to be quite full again. */
+const FILLS_AFTER_RELEASE_S = 900;
 
 type Baseline = NonNullable<MonitorMemory['leakBaseline']>;
 type Side = 'longer' | 'shorter';
@@ -46,32 +46,31 @@ export class TrainLeakChange implements Watcher {
     this.baseline = leakBaseline ?? null;
   }
 
-  private isSoonAfterRelease(startS: number): boolean {
-    const { applications, norms } = this.context;
-    return startS - applications.releasedS < norms.leakage.change.after_release_min * 60;
-  }
-
   private onStandTime({ verdict, value, startS }: Finding): void {
     const previousS = this.previousStandTimeS;
     this.previousStandTimeS = value;
     if (verdict !== 'pass' || value === null) return;
-    const filling = this.isSoonAfterRelease(startS) || startS - this.chargeS < FILLS_AFTER_CHARGE_S;
-    const settled = !filling || (previousS !== null && timesAgree(this.context, previousS, value));
-    // Filling only shortens a time, so it never replaces a longer or a settled one.
-    const { baseline } = this;
-    if (settled || !baseline || (!baseline.settled && value > baseline.timeS))
-      this.baseline = { timeS: value, settled };
+    const { baseline, context } = this;
+    const steady = previousS !== null && timesAgree(context, previousS, value);
+    const filling =
+      isSoonAfterRelease(context, startS) || startS - this.chargeS < FILLS_AFTER_CHARGE_S;
+    const mayBeFilling = filling || startS - context.applications.releasedS < FILLS_AFTER_RELEASE_S;
+    // Filling only shortens a time, so such a one never replaces a longer one.
+    if (baseline && !steady && mayBeFilling && value < baseline.timeS) return;
+    this.baseline = { timeS: value, settled: steady || !filling || baseline?.settled === true };
   }
 
   private onCycle({ startS, endS, standing, brakesApplied, result }: CompressorCycle): void {
     const { baseline, previousSide } = this;
     this.previousSide = null;
+    // An engine alone has no cocks behind it, and its own brake uses more air than it leaks.
+    if (this.context.engineAlone) return;
     if (
       !baseline ||
       standing ||
       brakesApplied ||
       result.name !== 'timed' ||
-      this.isSoonAfterRelease(startS)
+      isSoonAfterRelease(this.context, startS)
     )
       return;
 
@@ -98,11 +97,9 @@ export class TrainLeakChange implements Watcher {
     if (Math.abs(percent) <= most_percent) {
       this.clearAlarms();
       report({ verdict: 'pass', reason: compared });
-    } else if (
-      !baseline.settled &&
-      side === 'longer' &&
-      value <= baseline.timeS * GROWTH_WHILE_FILLING
-    ) {
+    } else if (!baseline.settled && side === 'longer') {
+      // The train is full by now, so this is the time that the brake test should have seen.
+      this.baseline = { timeS: value, settled: true };
       report({ verdict: 'inconclusive', reason: messages.grewWhileFilling(value, baseline.timeS) });
     } else if (side !== previousSide) {
       this.previousSide = side;

@@ -9,7 +9,7 @@ import type { CompressorCycle } from '../episodes/cycle-timer.js';
 import type { MonitorEvent } from '../events.js';
 import type { MonitorState } from '../state.js';
 import type { Watcher } from '../watcher.js';
-import { timesAgree, whyUntimed } from './leak-cycle.js';
+import { isSoonAfterRelease, timesAgree, whyUntimed } from './leak-cycle.js';
 import { isTooClose } from './too-close.js';
 
 /** Further below its setting than this, the pipe is holding a step or is not charged. */
@@ -24,6 +24,7 @@ export class TrainLeak implements Watcher {
 
   /** The last cycle's time, if it was short. */
   private shortS: number | null = null;
+  private passedAtThisStand = false;
   private unchargedS = -Infinity;
   private reportedRunS: number | null = null;
 
@@ -34,6 +35,7 @@ export class TrainLeak implements Watcher {
     if (event.type === 'compressor-stopped' && event.cutOut)
       this.context.alarms.clear(this.context.timeS, 'leak', 'compressor');
     if (event.type === 'train') this.shortS = null;
+    if (event.type === 'moved-off' || event.type === 'coupled') this.passedAtThisStand = false;
   }
 
   /** A compressor that cannot reach cut-out gives no cycle to time, and is the worst leak of all. */
@@ -88,8 +90,7 @@ export class TrainLeak implements Watcher {
     }
 
     const value = round(result.timeS, 1);
-    const confirmed =
-      armed || (earlierShortS !== null && timesAgree(this.context, earlierShortS, value));
+    const confirmed = armed || this.isSteady(earlierShortS, value, startS);
     const judgement = this.judge(value, result.uncertaintyS, confirmed);
     const norm = this.norm();
     if (norm && value < norm.leastS) this.shortS = value;
@@ -97,7 +98,15 @@ export class TrainLeak implements Watcher {
     const details = { fall: round(result.fall, 2), armed, doubtful_norm: norm?.doubtful ?? false };
     this.report({ startS, endS, value, uncertainty: result.uncertaintyS, details, ...judgement });
     if (judgement.verdict === 'fail') alarms.raise(timeS, 'leak', 'train-leak', judgement.reason);
-    if (judgement.verdict === 'pass') alarms.clear(timeS, 'leak', 'train-leak');
+    if (judgement.verdict !== 'pass') return;
+    this.passedAtThisStand = true;
+    alarms.clear(timeS, 'leak', 'train-leak');
+  }
+
+  private isSteady(earlierShortS: number | null, timeS: number, startS: number): boolean {
+    // Two cycles of a tight train's recharge can agree by chance, if air is used in the second.
+    if (this.passedAtThisStand && isSoonAfterRelease(this.context, startS)) return false;
+    return earlierShortS !== null && timesAgree(this.context, earlierShortS, timeS);
   }
 
   private judge(timeS: number, uncertaintyS: number, confirmed: boolean): Judgement {

@@ -67,7 +67,7 @@ export class Applications {
     const falls = this.tracker.update(timeS, source.value, ceiling) >= LEAST_FALL;
     const { phase } = this;
     if (phase.name === 'released') {
-      if (falls) this.apply(source);
+      if (falls && !this.isSagOfCharge(source)) this.apply(source);
       return;
     }
 
@@ -88,6 +88,16 @@ export class Applications {
       this.reportStep(source, application, phase.levelS, latestLevel(source));
       this.phase = { name: 'held', application };
     }
+  }
+
+  /** While a train fills, its pipe sags by itself. Nobody brakes before it is nearly charged. */
+  private isSagOfCharge(source: Channel): boolean {
+    const { charges, sensors, chargedPressure } = this.context;
+    return (
+      source === sensors.pipe &&
+      charges.current !== null &&
+      this.tracker.level <= chargedPressure - SAG_AFTER_SURGE
+    );
   }
 
   private apply(source: Channel): void {

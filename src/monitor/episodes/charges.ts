@@ -3,6 +3,8 @@ import type { Channel } from '../conditioning/channel.js';
 import type { Context } from '../context.js';
 import type { MonitorEvent } from '../events.js';
 
+/** Coupling only dips the head of the pipe; position VI empties it. */
+export const VENTED_BELOW = 1;
 const CLEAR_RISE = 0.15;
 const STILL_EMPTY_WITHIN = 0.04;
 /** Above the set pressure by more than this, the handle is in I and the pipe shows nothing. */
@@ -50,9 +52,9 @@ export class Charges {
     if (pipe.readingS !== timeS || !pipe.usable) return;
     const low = pipe.value < norms.charging.time.empty_below;
     if (this.current) {
-      // A margin, so that a slow charge does not restart on its way through the threshold.
-      if (pipe.value >= norms.charging.time.empty_below + CLEAR_RISE) this.aboveEmpty = true;
-      if (!low || !this.aboveEmpty) return;
+      // The head sags after position I, and when the compressor falls behind; only venting restarts.
+      if (!low) this.aboveEmpty = true;
+      if (pipe.value >= VENTED_BELOW || !this.aboveEmpty) return;
       this.end({ name: 'interrupted' });
     }
     if (motion.moving) {
@@ -96,8 +98,8 @@ export class Charges {
   }
 
   onEvent(event: MonitorEvent): void {
-    // Without the equalizing reservoir, only a deep fall is surely the driver's.
-    const braked = event.type === 'step' && event.depth >= 0.4 && this.context.applications.current;
+    const braked =
+      event.type === 'step' && event.application.startS > (this.current?.startS ?? Infinity);
     if (this.current && (braked || event.type === 'departed')) this.end({ name: 'interrupted' });
   }
 

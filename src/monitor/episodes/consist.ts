@@ -2,10 +2,8 @@ import type { Context } from '../context.js';
 import type { MonitorEvent } from '../events.js';
 import type { MonitorMemory } from '../memory.js';
 import type { Watcher } from '../watcher.js';
-import type { Charge } from './charges.js';
+import { VENTED_BELOW, type Charge } from './charges.js';
 
-/** Coupling only dips the head of the pipe; position VI empties it. */
-const VENTED_BELOW = 1;
 /** Deeper than the equalizing reservoir is lowered for coupling or for service braking. */
 const EMERGENCY_FALL = 1.8;
 

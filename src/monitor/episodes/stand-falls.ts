@@ -65,7 +65,8 @@ export class StandFalls implements Watcher {
   /** In position III, or with no equalizing reservoir, the tail cock looks like an application. */
   private isTailCock({ startS, from, lowestPipe }: Application, step: number): boolean {
     const { train, sensors, brakeTests, charges } = this.context;
-    if (!train || charges.current || !brakeTests.awaitsIntegrity(startS)) return false;
+    const inCharge = (charges.current?.startS ?? Infinity) < startS;
+    if (!train || inCharge || !brakeTests.awaitsIntegrity(startS)) return false;
     if (isPassenger(train)) return from - lowestPipe > STEP_LIKE.most;
     return !sensors.equalizer.usable && !isWithin(step, STEP_LIKE);
   }

@@ -53,7 +53,8 @@ export class Surges {
     if (pipe.value > surge.peak + 0.02) this.peakS = timeS;
     surge.peak = Math.max(surge.peak, pipe.value);
     if (mainReservoir.usable) {
-      const gap = mainReservoir.value - pipe.value;
+      // Smoothing would cut the top off a jump that lasts a second.
+      const gap = mainReservoir.value - pipe.history.valueAt(timeS);
       surge.belowMainReservoir = Math.min(surge.belowMainReservoir ?? Infinity, gap);
     }
     // In position I the pipe sags a little with the main reservoir; back in II it drops.

@@ -12,34 +12,57 @@ export interface TestBraking {
   step: number;
   speedKmh: number;
   speedErrorKmh: number;
-  because: 'armed' | 'site' | 'due';
+  because: 'armed' | 'site' | 'due' | 'after-stop';
   site: Site | null;
 }
 
 /** Decides which applications under way are running tests. Other braking gets no distance verdict. */
 export class TestBrakings {
-  /** A unit that has seen no test yet takes one to be due. */
-  due = true;
+  /** The driver is asked for a test. A unit that has seen none yet takes one to be owed. */
+  owed = true;
   latest: TestBraking | null = null;
+  /** Why the next step of test size will be measured. A test that got no verdict leaves this on. */
+  private due: 'due' | 'after-stop' | null = 'due';
+  private stoppedS = -Infinity;
 
   constructor(private readonly context: Context) {}
 
+  callForTest(): void {
+    this.owed = true;
+    this.due = 'due';
+  }
+
   onEvent(event: MonitorEvent): void {
-    if (event.type === 'departed') this.due = true;
-    if (event.type === 'running-test-made') this.due = false;
+    if (event.type === 'stopped' && event.departed) this.stoppedS = this.context.timeS;
+    if (event.type === 'departed') this.onDeparture(event.startS);
+    if (event.type === 'certificate' || event.type === 'coupled') this.callForTest();
+    if (event.type === 'test-step' && event.step.expected) this.callForTest();
+    if (event.type === 'running-test-made') {
+      this.owed = false;
+      if (event.judged) this.due = null;
+    }
     if (event.type === 'step' && event.first) this.consider(event.application, event.depth);
   }
 
   show(state: MonitorState): void {
-    state.testDue = this.due;
+    state.testDue = this.owed;
   }
 
   remember(memory: MonitorMemory): void {
-    memory.testDue = this.due;
+    memory.testDue = this.owed;
   }
 
   recall({ testDue }: MonitorMemory): void {
-    this.due = testDue ?? true;
+    this.owed = testDue ?? true;
+    if (!this.owed) this.due = null;
+  }
+
+  /** A halt at a signal leaves the brakes as they were tested, and is wherever the line has it. */
+  private onDeparture(movedS: number): void {
+    const longStandS = this.context.norms.brakeTest.standing.leak_check_after_min * 60;
+    const stoodS = movedS - Math.max(this.stoppedS, this.context.startedS);
+    if (stoodS > longStandS) this.callForTest();
+    else this.due ??= 'after-stop';
   }
 
   private consider(application: Application, step: number): void {
@@ -56,7 +79,7 @@ export class TestBrakings {
     } else if (site && step >= norms.runningTest.first_effect.least_step) {
       because = 'site';
     } else if (this.due && this.isTestSize(step, speedKmh)) {
-      because = 'due';
+      because = this.due;
     } else {
       return;
     }

@@ -138,20 +138,23 @@ export function* stop(driver: Driver): Script {
 function* stationStop(driver: Driver): Script {
   const { crew, plan, random } = driver;
   yield* stop(driver);
+  const stoppedS = driver.timeS;
   yield* driver.release();
   const stay = random.next();
   if (stay < 0.12) {
     crew.model.auxiliaryDemand = 0;
     yield* driver.pause(31 * 60, 35 * 60);
+  } else if (stay < 0.35 && isFreight(plan.train)) {
+    yield* driver.pause(10 * 60, 12 * 60);
+    yield* crew.timeLeak();
+  }
+  // A very tight train's leak check alone can use up the half hour.
+  if (driver.timeS - stoppedS > 27 * 60) {
     yield* shortTest(driver);
     yield* driver.awaitRelease();
     yield* departureCheck(driver);
     yield* runningTest(driver);
     return;
-  }
-  if (stay < 0.35 && isFreight(plan.train)) {
-    yield* driver.pause(10 * 60, 12 * 60);
-    yield* crew.timeLeak();
   }
   yield* driver.awaitRelease();
   yield* driver.pause(0, 90);
