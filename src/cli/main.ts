@@ -14,8 +14,10 @@ interface CommandModule {
 const COMMANDS: Record<string, string> = {
   run: 'watch the brakes and drive the cab panel',
   demo: 'play a scenario on the whole unit, with a virtual train',
-  analyze: 'judge a recorded trace',
+  analyze: 'judge a recorded trace, or replay a unit’s logs',
   calc: 'work out the norms for a train, and check its ВУ-45 certificate',
+  export: 'copy the unit’s logs and reports to a stick or folder',
+  verify: 'check that an export is whole and signed',
 };
 
 async function buildProgram(words: string[]): Promise<Command> {

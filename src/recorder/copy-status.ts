@@ -1,5 +1,6 @@
 // The file by which other processes work the USB lamp; see docs/logs.md.
-import { readFile, stat, writeFile } from 'node:fs/promises';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import type { Cancel, Clock } from '../daemon/clock.js';
 import { COPY_RHYTHMS, type CopyStatus } from '../panel/rhythms.js';
 
@@ -7,10 +8,48 @@ const POLL_PERIOD_S = 1;
 /** An export rewrites "copying" as it makes progress, so one that dies or hangs stops doing so. */
 const COPY_DEAD_AFTER_S = 60;
 const OUTCOME_SHOWN_S = 600;
+const BEAT_EVERY_S = 2;
 
-/** The lamp is a courtesy, so a disk that refuses the status does not stop an export. */
-export async function writeCopyStatus(file: string, status: CopyStatus): Promise<void> {
-  await writeFile(file, `${status}\n`).catch(() => undefined);
+/**
+ * The export's side. It speaks only if whoever started it wrote "copying", and will therefore write
+ * "done" once the stick is unmounted: an export typed at a keyboard leaves the lamp alone.
+ */
+export class CopyHeartbeat {
+  private readonly wanted: boolean;
+  private beatS = -Infinity;
+
+  constructor(
+    private readonly file: string,
+    private readonly clock: Clock,
+  ) {
+    this.wanted = quietly(() => readFileSync(file, 'utf8'))?.trim() === 'copying';
+  }
+
+  beat(): void {
+    if (this.clock.nowS() - this.beatS < BEAT_EVERY_S) return;
+    this.beatS = this.clock.nowS();
+    this.write('copying');
+  }
+
+  fail(): void {
+    this.write('failed');
+  }
+
+  private write(status: CopyStatus): void {
+    if (!this.wanted) return;
+    quietly(() => {
+      writeFileSync(this.file, `${status}\n`);
+    });
+  }
+}
+
+/** A disk that refuses the status must not stop the export that empties it. */
+function quietly<Result>(call: () => Result): Result | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
 }
 
 /** Shows what is written to `file` from now on. What it held before is left over from a past boot. */

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { UnitConfig } from '../config/unit-file.js';
 import { systemClock, type Cancel, type Clock } from '../daemon/clock.js';
@@ -11,7 +11,6 @@ import type { Finding } from '../monitor/finding.js';
 import type { MonitorInput } from '../monitor/input.js';
 import type { Train } from '../monitor/train.js';
 import type { Norms } from '../norms/norms.js';
-import { packagePath } from '../package-path.js';
 import { dataFolder, type DataFolder } from './data-folder.js';
 import { DiskHealth } from './disk-health.js';
 import { FolderDisk, type Disk } from './disk.js';
@@ -19,6 +18,7 @@ import { lockFolder, type Unlock } from './folder-lock.js';
 import { logsAmong } from './log/names.js';
 import { LOG_FORMAT } from './log/records.js';
 import { LogWriter, type HeaderFacts } from './log/writer.js';
+import { RELEASE } from './release.js';
 import { readState, restartFrom, trustedUtcMs, type State } from './state-file.js';
 import { WriteQueue } from './write-queue.js';
 
@@ -51,7 +51,6 @@ export class Recorder implements Observer {
   readonly folder: DataFolder;
   private readonly saved: ReturnType<typeof readState>;
   private readonly run: number;
-  private readonly release = readRelease();
   private readonly disk: Disk;
   private readonly queue: WriteQueue;
   private readonly log: LogWriter;
@@ -190,7 +189,8 @@ export class Recorder implements Observer {
     return {
       type: 'header',
       format: LOG_FORMAT,
-      release: this.release,
+      release: RELEASE,
+      language: config.language,
       unit: config.name,
       simulated,
       timeS: this.timeS,
@@ -214,9 +214,4 @@ function lastRun(folder: DataFolder): number {
     // The first write meets the same trouble, and reports it.
     return 0;
   }
-}
-
-function readRelease(): string {
-  const manifest = readFileSync(packagePath('package.json'), 'utf8');
-  return (JSON.parse(manifest) as { version: string }).version;
 }

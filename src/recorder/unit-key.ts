@@ -47,5 +47,15 @@ export function publicKeyOf(privateKey: KeyObject): string {
 /** What a depot writes down to know a unit by: 128 bits, as eight groups of hex. */
 export function fingerprintOf(publicKey: string): string {
   const digest = createHash('sha256').update(Buffer.from(publicKey, 'base64')).digest('hex');
-  return digest.slice(0, 32).replace(/(.{4})(?!$)/g, '$1-');
+  return grouped(digest.slice(0, 32));
+}
+
+/** A fingerprint as someone typed it, in any case and spacing; null if it is none. */
+export function parseFingerprint(text: string): string | null {
+  const digits = text.toLowerCase().replace(/[\s:-]/g, '');
+  return /^[0-9a-f]{32}$/.test(digits) ? grouped(digits) : null;
+}
+
+function grouped(digits: string): string {
+  return digits.replace(/(.{4})(?!$)/g, '$1-');
 }

@@ -4,12 +4,8 @@ export interface LogId {
   part: number;
 }
 
-export function runName(run: number): string {
-  return `run-${String(run).padStart(6, '0')}`;
-}
-
 export function logName({ run, part }: LogId): string {
-  return `${runName(run)}-${String(part).padStart(4, '0')}.log.gz`;
+  return `run-${String(run).padStart(6, '0')}-${String(part).padStart(4, '0')}.log.gz`;
 }
 
 export function parseLogName(name: string): LogId | null {

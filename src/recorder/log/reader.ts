@@ -47,32 +47,37 @@ export class LogReader {
   private rows: RowReader | undefined;
   private source: string | undefined;
   private misplaced = false;
+  private name = '';
 
   constructor(private readonly visitor: LogVisitor) {}
 
   read(file: LogFile): void {
     const { text, damage } = inflateMembers(file.read(), file.path);
-    const problems = damage.map(describeDamage);
+    this.name = basename(file.path);
+    for (const each of damage) this.report(describeDamage(each));
     let notUnderstood = 0;
     this.rows = undefined;
     this.misplaced = false;
     for (let start = 0, end; (end = lineEnd(text, start)) < text.length; start = end + 1) {
-      const mark = text[start];
-      let understood: boolean;
-      if (mark === BLOCK)
-        understood = this.startBlock(text.toString('latin1', start, end), problems);
-      else if (this.misplaced) continue;
-      else if (mark === RECORD)
-        understood = this.readRecord(text.toString('utf8', start, end), file);
-      else if (mark === SOURCE) understood = this.startSource(text.toString('latin1', start, end));
-      else understood = this.readRow(text, start, end);
-      if (!understood) notUnderstood += 1;
+      if (!this.readLine(text, start, end, file)) notUnderstood += 1;
     }
-    if (notUnderstood > 0) problems.push(`lines not understood, and skipped: ${notUnderstood}`);
-    for (const problem of problems) this.problems.push(`${basename(file.path)}: ${problem}`);
+    if (notUnderstood > 0) this.report(`lines not understood, and skipped: ${notUnderstood}`);
   }
 
-  private startBlock(line: string, problems: string[]): boolean {
+  private report(problem: string): void {
+    this.problems.push(`${this.name}: ${problem}`);
+  }
+
+  private readLine(text: Buffer, start: number, end: number, file: LogFile): boolean {
+    const mark = text[start];
+    if (mark === BLOCK) return this.startBlock(text.toString('latin1', start, end));
+    if (this.misplaced) return true;
+    if (mark === RECORD) return this.readRecord(text.toString('utf8', start, end), file);
+    if (mark === SOURCE) return this.startSource(text.toString('latin1', start, end));
+    return this.readRow(text, start, end);
+  }
+
+  private startBlock(line: string): boolean {
     const match = /^@(\d{1,15}) (\d{1,15})$/.exec(line);
     this.rows = undefined;
     if (!match) return false;
@@ -82,11 +87,11 @@ export class LogReader {
     this.sawBlock = true;
     this.misplaced = number < expected;
     if (this.misplaced) {
-      if (!wasMisplaced) problems.push(`blocks out of order, from block ${number}, were skipped`);
+      if (!wasMisplaced) this.report(`blocks out of order, from block ${number}, were skipped`);
       return true;
     }
-    if (number === expected + 1) problems.push(`block ${expected} is missing`);
-    else if (number > expected) problems.push(`blocks ${expected} to ${number - 1} are missing`);
+    if (number === expected + 1) this.report(`block ${expected} is missing`);
+    else if (number > expected) this.report(`blocks ${expected} to ${number - 1} are missing`);
     this.nextBlock = number + 1;
     this.rows = new RowReader(Number(match[2]));
     this.source = undefined;

@@ -1,5 +1,6 @@
 // The JSON lines of docs/logs.md. Fields may be added within a format, but never changed.
 import { z } from 'zod';
+import { LANGUAGES } from '../../messages/text.js';
 import type { Alarm, AlarmChange } from '../../monitor/alarms.js';
 import type { CrewEvent } from '../../monitor/crew-event.js';
 import type { Finding } from '../../monitor/finding.js';
@@ -26,6 +27,7 @@ const headerSchema = z.object({
   format: z.literal(LOG_FORMAT),
   release: z.string(),
   unit: z.string(),
+  language: z.enum(LANGUAGES).optional(),
   simulated: z.boolean(),
   run: z.int(),
   part: z.int(),

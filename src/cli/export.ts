@@ -1,0 +1,92 @@
+import { Option, type Command } from 'commander';
+import { systemClock } from '../daemon/clock.js';
+import { printable } from '../files/spelling.js';
+import { InputError } from '../input-error.js';
+import { exportDone, exportFailures, unitKeyLine } from '../messages/recorder.js';
+import { LANGUAGES, type Language, type Text } from '../messages/text.js';
+import { loadNorms } from '../norms/load.js';
+import { round } from '../numbers.js';
+import { CopyHeartbeat } from '../recorder/copy-status.js';
+import { dataFolder, DEFAULT_DATA_DIR } from '../recorder/data-folder.js';
+import { codeOf } from '../recorder/durable.js';
+import { exportLogs } from '../recorder/export/export.js';
+import { ReadBackError } from '../recorder/export/staging.js';
+import type { RenderReport } from '../recorder/export/summaries.js';
+import { lockFolder } from '../recorder/folder-lock.js';
+import { html } from '../html/html.js';
+import { analysisText } from '../report/analysis-text.js';
+import { analyze, localIsoTime } from '../report/analysis.js';
+import { terminalStyle } from '../report/terminal.js';
+import { ExitStatus } from './exit-status.js';
+
+interface Options {
+  dataDir: string;
+  lang?: Language;
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<folder>', 'a mounted stick, or any folder')
+    .option('--data-dir <dir>', 'the folder with the unit’s logs', DEFAULT_DATA_DIR)
+    .addOption(
+      new Option('--lang <language>', 'of the reports (default: the unit’s)').choices(LANGUAGES),
+    )
+    .action(run);
+}
+
+async function run(target: string, options: Options): Promise<void> {
+  const { language } = terminalStyle(options.lang);
+  const data = dataFolder(options.dataDir);
+  const unlock = await lockFolder(data.root, 'exporting');
+  const lamp = new CopyHeartbeat(data.copyStatus, systemClock);
+  const localMs = systemClock.localMs();
+  const announced = new Set<string>();
+  process.exitCode = ExitStatus.failed;
+  try {
+    const result = await exportLogs({
+      data,
+      target,
+      language: options.lang,
+      now: localMs === null ? null : localIsoTime(localMs - (localMs % 1000)),
+      renderReport,
+      onProgress(path) {
+        lamp.beat();
+        if (process.stderr.isTTY && !announced.has(path)) console.error(path);
+        announced.add(path);
+      },
+      onNote(message) {
+        console.error(printable(`brakewatch: ${message}`));
+      },
+    });
+    const { folder, logs, copiedLogs, writtenBytes, unreadLogs } = result;
+    const writtenMb = round(writtenBytes / 1e6, 1);
+    console.log(exportDone(printable(folder), logs, copiedLogs, writtenMb)[language]);
+    console.log(unitKeyLine(result.fingerprint)[language]);
+    if (unreadLogs === 0) process.exitCode = ExitStatus.done;
+  } catch (error) {
+    console.error(printable(`brakewatch: ${describeFailure(error, target)[language]}`));
+  } finally {
+    if (process.exitCode !== ExitStatus.done) lamp.fail();
+    await unlock();
+  }
+}
+
+const renderReport: RenderReport = async (recording, name, language) => {
+  const analysis = await analyze(recording, { norms: loadNorms(), train: null });
+  return html`<!doctype html><meta charset="utf-8" /><title>${name}</title>
+    <pre>${analysisText(analysis, { language, width: 100 })}</pre>`.markup;
+};
+
+/** Throws on whatever is not the stick's failure. */
+function describeFailure(error: unknown, target: string): Text {
+  if (error instanceof ReadBackError) return exportFailures.readBack(error.message);
+  const code = codeOf(error);
+  if (code === undefined) throw error;
+  if (code === 'EEXIST' || code === 'ENOTDIR') {
+    throw new InputError('this is a file, and a folder is needed', { file: target });
+  }
+  if (code === 'ENOSPC' || code === 'EDQUOT') return exportFailures.full;
+  return code === 'EROFS'
+    ? exportFailures.readOnly
+    : exportFailures.other((error as Error).message);
+}
