@@ -23,6 +23,8 @@ import {
   type AnalysisSetup,
   type FolderEntry,
 } from '../report/analysis.js';
+import { checkReportFile, writeReportFile } from '../report/html/report-file.js';
+import type { HtmlReport } from '../report/html/report.js';
 import { Progress } from '../report/progress.js';
 import { terminalStyle } from '../report/terminal.js';
 import { ExitStatus } from './exit-status.js';
@@ -35,6 +37,7 @@ interface Options {
   dateOrder?: DateOrder;
   lang?: Language;
   json?: boolean;
+  html?: string;
 }
 
 export function define(command: Command): void {
@@ -49,8 +52,11 @@ export function define(command: Command): void {
       (option, earlier: string[] | undefined) => [...(earlier ?? []), option],
     )
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
-    .addOption(new Option('--lang <language>', 'the language of the table').choices(LANGUAGES))
+    .addOption(
+      new Option('--lang <language>', 'the language of the table and report').choices(LANGUAGES),
+    )
     .option('--json', 'print JSON instead of a table')
+    .option('--html <file>', 'also write a report with the speed tape, to open in a browser')
     .action(run);
 }
 
@@ -69,19 +75,37 @@ async function run(path: string, options: Options): Promise<void> {
   const formats = [trace];
 
   const format = [logFileFormat, ...formats].find((candidate) => candidate.claims(path));
-  if (format || !withFileErrors(path, () => statSync(path)).isDirectory()) {
-    const analysis = await analyzeOne({ path, format: format ?? trace }, setup);
+  const isOne = format !== undefined || !withFileErrors(path, () => statSync(path)).isDirectory();
+  const one = { path, format: format ?? trace };
+  const recordings = isOne ? [one] : findRecordings(path, [logRunFormat, ...formats]);
+  const report = await openReport(options, recordings, style.language);
+
+  if (isOne) {
+    const analysis = await analyzeOne(one, basename(path), setup, report);
     console.log(options.json ? toJson(analysisJson(analysis)) : analysisText(analysis, style));
     process.exitCode = hasFailure(analysis) ? ExitStatus.failed : ExitStatus.done;
   } else {
-    const entries = await analyzeFolder(
-      path,
-      findRecordings(path, [logRunFormat, ...formats]),
-      setup,
-    );
+    const entries = await analyzeFolder(path, recordings, setup, report);
     console.log(options.json ? toJson(folderJson(entries)) : folderText(entries, style));
     process.exitCode = folderStatus(entries);
   }
+  if (report && options.html) await writeReportFile(options.html, report.pieces());
+}
+
+async function openReport(
+  { html, train, config }: Options,
+  recordings: FoundRecording[],
+  language: Language,
+): Promise<HtmlReport | undefined> {
+  if (html === undefined) return undefined;
+  const inputs = [train, config, ...recordings.map(({ path }) => path)];
+  checkReportFile(
+    html,
+    inputs.filter((input) => input !== undefined),
+  );
+  // Loaded only now, so that an analysis without a report does not pay for it.
+  const { HtmlReport } = await import('../report/html/report.js');
+  return new HtmlReport(language, recordings.length);
 }
 
 function parseStart(text: string): number {
@@ -90,12 +114,17 @@ function parseStart(text: string): number {
   throw new InputError(`--start ${quote(text)} is not a date and time like 2024-01-31T08:00`);
 }
 
-async function analyzeOne(found: FoundRecording, setup: AnalysisSetup): Promise<Analysis> {
+async function analyzeOne(
+  found: FoundRecording,
+  name: string,
+  setup: AnalysisSetup,
+  report: HtmlReport | undefined,
+): Promise<Analysis> {
   const progress = new Progress(printable(basename(found.path)), process.stderr);
   let analysis: Analysis;
   try {
     const recording = await found.format.open(found.path, progress.update.bind(progress));
-    analysis = await analyze(recording, setup);
+    analysis = await (report ? report.add(name, recording, setup) : analyze(recording, setup));
   } finally {
     progress.end();
   }
@@ -110,6 +139,7 @@ async function analyzeFolder(
   folder: string,
   recordings: FoundRecording[],
   setup: AnalysisSetup,
+  report: HtmlReport | undefined,
 ): Promise<FolderEntry[]> {
   if (recordings.length === 0) {
     throw new InputError('the folder holds no traces (*.csv, *.tsv) or logs (*.log.gz)', {
@@ -120,11 +150,12 @@ async function analyzeFolder(
   for (const found of recordings) {
     const file = relative(folder, found.path);
     try {
-      entries.push({ file, analysis: await analyzeOne(found, setup) });
+      entries.push({ file, analysis: await analyzeOne(found, file, setup, report) });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       console.error(printable(`brakewatch: ${error.message}`));
       entries.push({ file, error: error.message });
+      report?.addUnreadable(file, error.message);
     }
   }
   return entries;

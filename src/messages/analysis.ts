@@ -58,3 +58,10 @@ export function invalidReadings(signal: Text, count: number): Text {
     uk: uk`Недійсних показів (${signal}): ${count}.`,
   };
 }
+
+export function andOtherChecks(checks: Text, count: number): Text {
+  return {
+    en: en`${checks} and ${count} more, which --html and --json list`,
+    uk: uk`${checks} та ще ${count}; повний перелік дають --html і --json`,
+  };
+}

@@ -3,6 +3,7 @@ import type { Finding } from '../monitor/finding.js';
 import { round } from '../numbers.js';
 import type { LogSummary } from '../recorder/log/replay.js';
 import { localIsoTime, type Analysis, type FolderEntry } from './analysis.js';
+import { fleetOf, type FleetRow } from './fleet.js';
 
 /** Goes up only when a field changes its meaning or is taken away. */
 const FORMAT = 1;
@@ -29,9 +30,25 @@ export function analysisJson(analysis: Analysis): object {
 export function folderJson(entries: readonly FolderEntry[]): object {
   return {
     format: FORMAT,
+    fleet: fleetOf(entries).map(fleetRowJson),
     traces: entries.map((entry) =>
       'error' in entry ? entry : { file: entry.file, ...analysisJson(entry.analysis) },
     ),
+  };
+}
+
+function fleetRowJson(row: FleetRow): object {
+  const { worst } = row;
+  return {
+    unit: row.unit,
+    outcome: row.outcome,
+    counts: row.counts,
+    unreadable: row.unreadable,
+    notes: row.notes,
+    duration_s: tidy(row.durationS),
+    locomotives: row.locomotives,
+    worst: worst && ('finding' in worst ? findingJson(worst.finding) : alarmJson(worst.alarm)),
+    files: row.entries.map(({ file }) => file),
   };
 }
 

@@ -6,7 +6,10 @@ import { hasFailure, type Analysis } from './analysis.js';
 
 const reason = { en: 'The reservoir fell too fast.', uk: 'Тиск у ГР падав надто швидко.' };
 const analysis: Analysis = {
+  unit: null,
   train: freight,
+  trains: [],
+  clock: [],
   startLocalMs: null,
   durationS: 3700,
   findings: [
@@ -76,7 +79,8 @@ it('shows each verdict with its measurement, limit, clause and reason', () => {
 });
 
 it('speaks Ukrainian, by the clock when the recording is dated', () => {
-  const dated = { ...analysis, startLocalMs: Date.parse('2024-01-31T08:00Z') };
+  const localMs = Date.parse('2024-01-31T08:00Z');
+  const dated = { ...analysis, startLocalMs: localMs, clock: [{ timeS: 0, localMs }] };
   expect(analysisText(dated, { language: 'uk', width: 80 })).toMatch(/08:00:00 .*40,7 ±0,6 с/);
 });
 

@@ -1,0 +1,78 @@
+import { html, type Content, type Html } from '../../html/html.js';
+import { fleetText as words, gradeNames, notesCount, reportText } from '../../messages/report.js';
+import { figureText } from '../../messages/tape.js';
+import type { Language } from '../../messages/text.js';
+import { round } from '../../numbers.js';
+import type { FolderEntry } from '../analysis.js';
+import { FLEET_COLUMNS, standingOf, type FleetRow } from '../fleet.js';
+import { outcomeBadge, sign } from './badge.js';
+import { period } from './recording-section.js';
+
+export function fleetTable(fleet: FleetRow[], language: Language): Html {
+  const gradeHeads = FLEET_COLUMNS.map(
+    (grade) =>
+      html`<th class="grade"><span>${gradeNames[grade][language]}</span>${sign(grade)}</th>`,
+  );
+  return html`<h2>${words.worstFirst[language]}</h2>
+    <table class="fleet">
+      <thead>
+        <tr>
+          <th>${words.unitOrFile[language]}</th>
+          <th>${words.outcome[language]}</th>
+          ${gradeHeads}
+          <th class="number">${words.hours[language]}</th>
+          <th>${words.worst[language]}</th>
+        </tr>
+      </thead>
+      <tbody>
+        ${fleet.map((row, index) => fleetRow(row, index, language))}
+      </tbody>
+    </table>`;
+}
+
+function fleetRow(row: FleetRow, index: number, language: Language): Html {
+  const { worst, notes } = row;
+  const counts = FLEET_COLUMNS.map(
+    (grade) => html`<td class="grade">${row.counts[grade] || '·'}</td>`,
+  );
+  const errors = row.entries.map((entry) => 'error' in entry && entry.error);
+  return html`<tr>
+    <td>
+      <a href="#unit-${index}" data-opens>${row.unit}</a>
+      <div class="muted">${row.locomotives.join(', ')}</div>
+    </td>
+    <td>${outcomeBadge(row.outcome, language)}</td>
+    ${counts}
+    <td class="number">${figureText(round(row.durationS / 3600, 1))[language]}</td>
+    <td>
+      ${worst && html`<strong>${worst.title[language]}.</strong> ${worst.reason[language]}`}
+      ${errors} ${notes > 0 && html`<div class="muted">${notesCount(notes)[language]}</div>`}
+    </td>
+  </tr>`;
+}
+
+export interface Fold {
+  entry: FolderEntry;
+  /** The recording's part of the report. It stays packed until opened, so a fleet opens at once. */
+  packed: string;
+  open: boolean;
+}
+
+export function unitFolds(row: FleetRow, index: number, folds: Fold[], language: Language): Html {
+  const named = folds.some(({ entry }) => entry.file !== row.unit);
+  return html`<section id="unit-${index}" class="unit">
+    ${named && html`<h3>${row.unit}</h3>`} ${folds.map((fold) => recordingFold(fold, language))}
+  </section>`;
+}
+
+function recordingFold({ entry, packed, open }: Fold, language: Language): Content {
+  const standing = standingOf([entry]);
+  return html`<details class="recording" ${open && 'open'}>
+    <summary>
+      ${outcomeBadge(standing.outcome, language)}
+      <span class="title">${entry.file}</span>
+      <span class="muted">${'analysis' in entry && period(entry.analysis, language)}</span>
+    </summary>
+    <div data-packed="${packed}"><noscript>${reportText.needsScript[language]}</noscript></div>
+  </details>`;
+}

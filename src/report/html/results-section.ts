@@ -1,0 +1,165 @@
+import { html, type Content, type Html } from '../../html/html.js';
+import { analysisText } from '../../messages/analysis.js';
+import { andMore, reportText as words } from '../../messages/report.js';
+import { figureText } from '../../messages/tape.js';
+import type { Language, Text } from '../../messages/text.js';
+import type { Alarm } from '../../monitor/alarms.js';
+import type { Details, Finding } from '../../monitor/finding.js';
+import { round } from '../../numbers.js';
+import { needsAttention } from '../grades.js';
+import { limitText, measuredText, rangeText } from '../results.js';
+import { badge } from './badge.js';
+import { evidenceLink, evidenceSpan, moment, type Listed, type Sheet } from './sheet.js';
+
+const MOST_ATTENTION_ROWS = 25;
+const MOST_ROUTINE_ROWS = 12;
+
+/** Every finding and alarm: trouble on top, and the routine folded by check. */
+export function resultsSection(sheet: Sheet): Html {
+  const { language, results } = sheet;
+  if (results.length === 0) return html`<p>${analysisText.noFindings[language]}</p>`;
+  const trouble = results.filter(({ grade }) => needsAttention(grade));
+  const routine = results.slice(trouble.length);
+  const overflow = trouble.slice(MOST_ATTENTION_ROWS);
+  const routineTitle = trouble.length > 0 ? words.otherResults : words.results;
+  return html`
+    <p class="muted screen-only">${words.timesAreLinks[language]}</p>
+    ${
+      trouble.length > 0 &&
+      html`<h2>${words.attention[language]}</h2>
+        ${resultsTable(sheet, trouble.slice(0, MOST_ATTENTION_ROWS))}`
+    }
+    ${
+      overflow.length > 0 &&
+      html`<details class="printed">
+        <summary>${andMore(overflow.length)[language]}</summary>
+        ${resultsTable(sheet, overflow)}
+      </details>`
+    }
+    ${
+      routine.length > 0 &&
+      html`<h2>${routineTitle[language]}</h2>
+        ${routine.length > MOST_ROUTINE_ROWS ? folds(sheet, routine) : resultsTable(sheet, routine)}`
+    }
+    ${brakeTestTimes(sheet)}
+  `;
+}
+
+function folds(sheet: Sheet, results: Listed[]): Html {
+  const { language } = sheet;
+  const groups = new Map<string, [Listed, ...Listed[]]>();
+  for (const result of results) {
+    const key = `${result.grade} ${result.title.en}`;
+    const group = groups.get(key);
+    if (group) group.push(result);
+    else groups.set(key, [result]);
+  }
+  const folded = [...groups.values()].map(
+    (group) =>
+      html`<details class="group">
+        <summary>
+          ${badge(group[0].grade, language)}
+          <span class="title">${group[0].title[language]}: ${group.length}</span>
+          <span class="muted">${measuredRange(group)?.[language]}</span>
+        </summary>
+        ${resultsTable(sheet, group)}
+      </details>`,
+  );
+  return html`<div class="folds">
+    ${folded}
+    <p class="screen-only"><button data-unfold>${words.unfoldAll[language]}</button></p>
+  </div>`;
+}
+
+function measuredRange(results: Listed[]): Text | null {
+  const findings = results.flatMap((result) => ('finding' in result ? result.finding : []));
+  const unit = findings[0]?.unit;
+  const values = findings.flatMap(({ value }) => value ?? []).sort((a, b) => a - b);
+  if (unit === undefined || values.length === 0) return null;
+  if (findings.some((finding) => finding.unit !== unit)) return null;
+  return rangeText(values[0] ?? 0, values.at(-1) ?? 0, unit);
+}
+
+function resultsTable(sheet: Sheet, results: Listed[]): Html {
+  const { time, verdict, measured, limit, clause } = analysisText;
+  const head = [time, verdict, words.checkAndReason, measured, limit, clause];
+  const rows = results.map((result) => resultRow(sheet, result));
+  return table('results', head, rows, sheet.language);
+}
+
+/** The tape reads its marks from these rows. */
+function resultRow(sheet: Sheet, result: Listed): Html {
+  const { language } = sheet;
+  const { fromS, toS } = evidenceSpan(result);
+  const figures =
+    'finding' in result ? findingCells(result.finding, language) : alarmCells(sheet, result.alarm);
+  return html`<tr
+    id="${result.id}"
+    data-grade="${result.grade}"
+    data-from="${round(fromS, 2)}"
+    data-to="${round(toS, 2)}"
+  >
+    <td>${evidenceLink(sheet, result)}</td>
+    <td>${badge(result.grade, language)}</td>
+    <td><strong>${result.title[language]}.</strong> ${result.reason[language]}</td>
+    ${figures}
+  </tr>`;
+}
+
+function findingCells(finding: Finding, language: Language): Content {
+  return cells([measuredText(finding)[language], limitText(finding)[language], finding.clause]);
+}
+
+function alarmCells(sheet: Sheet, { clearedS }: Alarm): Content {
+  const { language } = sheet;
+  const ending =
+    clearedS === null
+      ? words.stillStanding[language]
+      : [analysisText.cleared[language], ' ', moment(sheet, clearedS)];
+  return html`<td colspan="3" class="muted">${ending}</td>`;
+}
+
+function brakeTestTimes(sheet: Sheet): Content {
+  const { language } = sheet;
+  const minutes = (figure: Details[string] | undefined): string =>
+    typeof figure === 'number' ? figureText(figure)[language] : '-';
+  const rows = sheet.results
+    .toSorted((a, b) => a.timeS - b.timeS)
+    .flatMap((result) => {
+      if (!('finding' in result) || result.finding.check !== 'brake-test') return [];
+      const { kind, took_min: tookMin, yard_time_min: yardMin } = result.finding.details;
+      const row = cells([
+        evidenceLink(sheet, result),
+        badge(result.grade, language),
+        (kind === 'full' ? words.fullTest : words.shortTest)[language],
+        minutes(tookMin),
+        minutes(yardMin),
+      ]);
+      return html`<tr>
+        ${row}
+      </tr>`;
+    });
+  if (rows.length === 0) return null;
+  const { time, verdict } = analysisText;
+  const head = [time, verdict, words.testKind, words.tookMin, words.yardMin];
+  return html`<h2>${words.brakeTests[language]}</h2>
+    ${table('test-times', head, rows, language)}
+    <p class="muted">${words.yardTimeIsNoLimit[language]}</p>`;
+}
+
+function table(kind: string, head: Text[], rows: Html[], language: Language): Html {
+  return html`<table class="${kind}">
+    <thead>
+      <tr>
+        ${head.map((text) => html`<th>${text[language]}</th>`)}
+      </tr>
+    </thead>
+    <tbody>
+      ${rows}
+    </tbody>
+  </table>`;
+}
+
+function cells(contents: Content[]): Html[] {
+  return contents.map((content) => html`<td>${content}</td>`);
+}

@@ -1,0 +1,87 @@
+import { html, type Content, type Html } from '../../html/html.js';
+import { andMore, reportText as words, siteOfTest, startOfTest } from '../../messages/report.js';
+import { laneNames } from '../../messages/tape.js';
+import type { Text } from '../../messages/text.js';
+import type { Details, Finding } from '../../monitor/finding.js';
+import { round } from '../../numbers.js';
+import { needsAttention } from '../grades.js';
+import { rangeText } from '../results.js';
+import { Plot } from './plot.js';
+import { resultHeading, type Sheet } from './sheet.js';
+
+/** Tests that need attention are always in view; the others are folded beyond this many. */
+const UNFOLDED_TESTS = 6;
+const HEIGHT = 210;
+
+export function runningTestsSection(sheet: Sheet): Content {
+  const { language } = sheet;
+  const tests = sheet.results.flatMap((result) =>
+    'finding' in result && result.finding.check === 'running-test' ? result : [],
+  );
+  if (tests.length === 0) return null;
+  const figures = tests.map(
+    (test) =>
+      html`<figure class="running-test">
+        <figcaption>${resultHeading(sheet, test)}</figcaption>
+        ${testPlot(sheet, test.finding)}
+        <p>${test.reason[language]}</p>
+        <p class="muted">${circumstances(test.finding).map((text) => `${text[language]} `)}</p>
+      </figure>`,
+  );
+  const inView = Math.max(
+    UNFOLDED_TESTS,
+    tests.filter(({ grade }) => needsAttention(grade)).length,
+  );
+  const folded = figures.slice(inView);
+  return html`<h2>${words.runningTests[language]}</h2>
+    <p class="muted lead">${words.readingCurves[language]}</p>
+    <div class="figures">${figures.slice(0, inView)}</div>
+    ${
+      folded.length > 0 &&
+      html`<details>
+        <summary>${andMore(folded.length)[language]}</summary>
+        <div class="figures">${folded}</div>
+      </details>`
+    }`;
+}
+
+function testPlot({ curves, testLossKmh, language }: Sheet, finding: Finding): Html {
+  const { value, limit: fullM, details } = finding;
+  const curve = curves.get(finding.startS) ?? [];
+  const reducedM = figure(details.reduced_limit_m);
+  const startKmh = figure(details.start_speed_kmh) ?? 0;
+  const targetKmh = startKmh - testLossKmh;
+  const furthestM = Math.max(50, value ?? curve.at(-1)?.distanceM ?? 0, fullM ?? 0, reducedM ?? 0);
+  const highestKmh = Math.max(startKmh, ...curve.map(({ speedKmh }) => speedKmh));
+  const plot = new Plot(
+    { least: 0, most: 1.08 * furthestM, title: words.metresFromStep[language] },
+    { least: targetKmh - 2, most: highestKmh + 4, title: laneNames.speed_kmh[language] },
+    HEIGHT,
+  );
+  const limitLabel = (name: Text, limitM: number, line: number): Html => {
+    const text = `${name[language]} ${rangeText(limitM, limitM, 'm')[language]}`;
+    return plot.label(limitM, line, text);
+  };
+  const content = [
+    plot.level(targetKmh, 'target'),
+    fullM !== null && plot.upright(fullM, 'full-limit'),
+    reducedM !== null && plot.upright(reducedM, 'reduced-limit'),
+    plot.line(curve.map(({ distanceM, speedKmh }) => [distanceM, speedKmh])),
+    fullM !== null && fullM !== reducedM && limitLabel(words.fullLimit, fullM, 1),
+    reducedM !== null && limitLabel(words.reducedLimit, reducedM, 0),
+    value !== null && details.speed_lost === true && plot.dot(value, targetKmh),
+  ];
+  return plot.render(content, finding.reason[language], language);
+}
+
+function circumstances({ details }: Finding): Text[] {
+  const [speedKmh, step] = [figure(details.start_speed_kmh), figure(details.step)];
+  return [
+    ...(speedKmh === null || step === null ? [] : [startOfTest(speedKmh, round(step, 2))]),
+    ...(typeof details.site === 'string' ? [siteOfTest(details.site)] : []),
+  ];
+}
+
+function figure(detail: Details[string] | undefined): number | null {
+  return typeof detail === 'number' ? detail : null;
+}

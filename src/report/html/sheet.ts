@@ -1,0 +1,55 @@
+import { html, type Content, type Html } from '../../html/html.js';
+import { reportText } from '../../messages/report.js';
+import type { Language } from '../../messages/text.js';
+
+import type { Analysis } from '../analysis.js';
+import { momentAt } from '../clock.js';
+import type { Result } from '../results.js';
+import type { CurvePoint } from '../tape/speed-curve.js';
+import type { Span, Tape } from '../tape/tape.js';
+import { badge } from './badge.js';
+
+/** A result with the id of its row in the page. */
+export type Listed = Result & { id: string };
+
+/** All that the part of a report about one recording is made from. */
+export interface Sheet {
+  /** Starts every id in this part of the page. */
+  id: string;
+  language: Language;
+  file: string;
+  analysis: Analysis;
+  /** Worst first. */
+  results: Listed[];
+  tape: Tape;
+  /** By the start time of each running test. */
+  curves: Map<number, CurvePoint[]>;
+  /** The speed that a running test must lose. */
+  testLossKmh: number;
+}
+
+/** An alarm may stand for hours; what raised it is at its start. */
+const ALARM_EVIDENCE_S = 20;
+
+export function evidenceSpan(result: Result): Span {
+  const toS = 'finding' in result ? result.finding.endS : result.timeS + ALARM_EVIDENCE_S;
+  return { fromS: result.timeS, toS };
+}
+
+/** With its date, unless the whole recording lies within one. */
+export function moment({ analysis, language }: Sheet, timeS: number): Content {
+  const { clock, durationS } = analysis;
+  const { date, time } = momentAt(clock, timeS, language);
+  const oneDate = [0, durationS].every((endS) => momentAt(clock, endS, language).date === date);
+  return date === null || oneDate ? time : html`<small>${date}</small> ${time}`;
+}
+
+export function evidenceLink(sheet: Sheet, result: Listed): Html {
+  const title = reportText.showOnTape[sheet.language];
+  const label = moment(sheet, result.timeS);
+  return html`<a href="#${sheet.id}-tape" data-shows="${result.id}" title="${title}">${label}</a>`;
+}
+
+export function resultHeading(sheet: Sheet, result: Listed): Html {
+  return html`${badge(result.grade, sheet.language)} · ${evidenceLink(sheet, result)}`;
+}
