@@ -1,6 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../input-error.js';
+import { canSettings, canTable, type CanSettings } from '../inputs/can/settings.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
 import { PRESSURE_SIGNALS, type PressureSignal, type Signal } from '../monitor/signals.js';
 import { packagePath } from '../package-path.js';
@@ -35,6 +36,8 @@ export interface UnitConfig {
   trainFile: string | undefined;
   normsFolder: string | undefined;
   bridge: BridgeSettings;
+  /** Undefined for a unit that has no CAN. */
+  can: CanSettings | undefined;
   recorder: { quotaBytes: number };
 }
 
@@ -93,6 +96,7 @@ const changesSchema = z
     brake_cylinder: transducer.partial(),
     speed: speed.partial(),
     sensor_418: contact.partial(),
+    can: canTable,
     recorder: recorder.partial(),
   })
   .partial();
@@ -141,6 +145,7 @@ export function readUnitFile(file?: string): UnitConfig {
     trainFile: besideSource(changes.train ?? shipped.train),
     normsFolder: besideSource(changes.norms ?? shipped.norms),
     bridge: settings,
+    can: changes.can && canSettings(changes.can, besideSource(changes.can.dbc)),
     recorder: { quotaBytes: 1e6 * (changes.recorder?.quota_mb ?? shipped.recorder.quota_mb) },
   };
 }

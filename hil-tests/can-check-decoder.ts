@@ -1,0 +1,46 @@
+// Compares the DBC decoder with another one's results: tsx hil-tests/can-check-decoder.ts FOLDER
+// The folder holds DBC files and a decoded.jsonl of {dbc, id, extended, data, signals} lines.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { rawValue, scaled } from '../src/inputs/can/dbc/decode.js';
+import { readDbcFile } from '../src/inputs/can/dbc/parse.js';
+
+interface Case {
+  dbc: string;
+  id: number;
+  extended: boolean;
+  data: string;
+  signals: Record<string, number>;
+}
+
+const folder = process.argv[2];
+if (folder === undefined) throw new Error('give the folder that holds decoded.jsonl');
+const names = readdirSync(folder).filter((name) => name.endsWith('.dbc'));
+const databases = new Map(names.map((name) => [name, readDbcFile(join(folder, name))]));
+
+function decodeAll({ dbc, id, extended, data }: Case): Record<string, number> {
+  const values: Record<string, number> = {};
+  for (const signal of databases.get(dbc)?.find(id, extended)?.signals ?? []) {
+    const raw = rawValue(signal, Buffer.from(data, 'hex'));
+    if (raw !== null) values[signal.name] = scaled(signal, raw);
+  }
+  return values;
+}
+
+function agrees(ours: Record<string, number>, theirs: Record<string, number>): boolean {
+  const close = ([name, value]: [string, number]): boolean =>
+    Math.abs((ours[name] ?? NaN) - value) <= 1e-12 * Math.abs(value);
+  const wanted = Object.entries(theirs);
+  return Object.keys(ours).length === wanted.length && wanted.every(close);
+}
+
+const lines = readFileSync(join(folder, 'decoded.jsonl'), 'utf8').trim().split('\n');
+let agreed = 0;
+for (const [index, line] of lines.entries()) {
+  const expected = JSON.parse(line) as Case;
+  const ours = decodeAll(expected);
+  if (agrees(ours, expected.signals)) agreed += 1;
+  else console.log(`line ${index + 1}: ${line}\n  decoded as ${JSON.stringify(ours)}`);
+}
+console.log(`${names.length} DBC files read; ${agreed} of ${lines.length} frames agree`);
+process.exitCode = agreed === lines.length ? 0 : 1;
