@@ -32,7 +32,10 @@ export function calculationText(
   ]);
 }
 
-function certificateLines({ verdict, entries }: CertificateCheck, language: Language): string[] {
+export function certificateLines(
+  { verdict, entries }: CertificateCheck,
+  language: Language,
+): string[] {
   const rows = entries.map((entry) => [
     certificateFieldNames[entry.field][language],
     { en, uk }[language]`${entry.written ?? '-'}`,

@@ -20,9 +20,13 @@ export const demoText = {
     en: 'This is not what the scenario expects:',
     uk: 'Це не те, чого очікує сценарій:',
   },
+  staying: {
+    en: 'The unit runs on in real time, for the cab display. Ctrl+C ends it.',
+    uk: 'Пристрій працює далі в реальному часі, для дисплея кабіни. Ctrl+C завершує роботу.',
+  },
   others: {
-    en: 'Other scenarios: brakewatch demo --list',
-    uk: 'Інші сценарії: brakewatch demo --list',
+    en: 'Other scenarios: brakewatch demo --list. To keep the cab display open: --stay',
+    uk: 'Інші сценарії: brakewatch demo --list. Щоб дисплей кабіни лишився відкритим: --stay',
   },
 } as const satisfies Record<string, Text>;
 
@@ -47,7 +51,7 @@ export function chargingLine({ elapsedS, limitS }: ChargingProgress): Text {
   };
 }
 
-export function leakLine({ elapsedS, limitS }: LeakProgress): Text {
+export function leakLine({ elapsedS, limitS }: Omit<LeakProgress, 'predictedS'>): Text {
   const name = checkNames['train-leak'];
   const elapsed = Math.round(elapsedS);
   const limit = limitS === null ? NO_NORM : Math.round(limitS);
@@ -57,7 +61,9 @@ export function leakLine({ elapsedS, limitS }: LeakProgress): Text {
   };
 }
 
-export function runningTestLine(progress: RunningTestProgress): Text {
+export function runningTestLine(
+  progress: Omit<RunningTestProgress, 'predictedM' | 'reducedLimitM'>,
+): Text {
   const name = checkNames['running-test'];
   const lost = Math.max(0, Math.floor(progress.lostKmh));
   const metres = Math.round(progress.distanceM);

@@ -1,7 +1,9 @@
+import { printable } from '../files/spelling.js';
 import type { Outputs } from '../inputs/bridge/protocol.js';
 import { chargingLine, leakLine, outputNames, runningTestLine } from '../messages/demo.js';
-import { alarmNames, signalNames, unitNames } from '../messages/names.js';
+import { signalNames, unitNames } from '../messages/names.js';
 import { minutesAndSeconds, type Language, type Text } from '../messages/text.js';
+import { adviceFor } from '../monitor/advice.js';
 import type { MonitorState } from '../monitor/state.js';
 import { clamp } from '../numbers.js';
 import type { TerminalStyle } from '../report/terminal.js';
@@ -57,7 +59,8 @@ export function boardLines({ state, outputs, pace }: BoardView, style: TerminalS
     ...gaugeLines(state, language, width),
     [lamp(signalNames.sensor_418[language], lamp418, 'yellow')],
     lamps,
-    [statusLine(state, language)],
+    [{ text: measurement(state)?.[language] ?? '' }],
+    [adviceLine(state, language)],
   ];
 }
 
@@ -88,11 +91,13 @@ function lamp(name: string, lit: boolean, colour: Colour): Span {
   return { text: `○ ${name}  `, colour: 'dim' };
 }
 
-function statusLine(state: MonitorState, language: Language): Span {
-  const alarm = state.alarms.find(({ level }) => level !== 'notice');
-  if (!alarm) return { text: measurement(state)?.[language] ?? '' };
-  const text = alarmNames[alarm.alarm][language].toUpperCase();
-  return { text, colour: OUTPUT_COLOURS[alarm.level] };
+/** The same line as the cab display's. */
+function adviceLine(state: MonitorState, language: Language): Span {
+  const { level, text } = adviceFor(state);
+  const sentence = `▶ ${printable(text[language])}`;
+  if (level === 'task' || level === 'calm') return { text: sentence, colour: 'bold' };
+  const shown = level === 'emergency' ? sentence.toUpperCase() : sentence;
+  return { text: shown, colour: OUTPUT_COLOURS[level] };
 }
 
 function measurement({ runningTest, charging, leak }: MonitorState): Text | null {

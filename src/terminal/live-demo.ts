@@ -1,4 +1,4 @@
-import { setTimeout } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import type { Observer } from '../daemon/daemon.js';
 import { mapOutputs } from '../inputs/bridge/protocol.js';
 import { demoText } from '../messages/demo.js';
@@ -28,15 +28,20 @@ export function screenLog(screen: Screen): Observer {
   };
 }
 
-/** Plays at the scenario's own pace, or flat out. */
-export async function playLive(run: UnitRun, screen: Screen, fast: boolean): Promise<void> {
+/** Plays at the scenario's own pace, or flat out, to the scenario's end or until `ended`. */
+export async function playLive(
+  run: UnitRun,
+  screen: Screen,
+  fast: boolean,
+  ended = (): boolean => run.finished,
+): Promise<void> {
   const { unit } = run;
   let pace = 1;
-  while (!run.finished) {
+  while (!ended()) {
     const frameEndMs = performance.now() + FRAME_MS;
     const fromS = unit.timeS;
     const behind = (): boolean =>
-      !run.finished && (fast || unit.timeS - fromS < (pace * FRAME_MS) / 1000);
+      !ended() && (fast || unit.timeS - fromS < (pace * FRAME_MS) / 1000);
     // A machine that cannot keep the pace plays slower, and never rushes to catch up.
     do {
       for (const cue of await run.step()) {
@@ -52,7 +57,8 @@ export async function playLive(run: UnitRun, screen: Screen, fast: boolean): Pro
       pace: fast ? Math.round((playedS * 1000) / FRAME_MS) : pace,
     });
     const spareMs = frameEndMs - FRAME_MS + (playedS * 1000) / pace - performance.now();
-    if (!fast && spareMs > 0) await setTimeout(spareMs);
+    // Even flat out, the cab display gets its turn.
+    await (!fast && spareMs > 0 ? setTimeout(spareMs) : setImmediate());
   }
 }
 

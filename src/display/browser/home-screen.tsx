@@ -1,0 +1,140 @@
+import type { VNode } from 'preact';
+import {
+  alarmStateNames,
+  aspectNames,
+  buttonText,
+  pageText,
+  themeNames,
+} from '../../messages/display.js';
+import { alarmNames, checkNames } from '../../messages/names.js';
+import type { Text } from '../../messages/text.js';
+import { CAB_ASPECTS } from '../../monitor/signals.js';
+import type { CabState } from '../api.js';
+import { useCab, useWords } from './cab.js';
+import { Button, GoButton } from './controls.js';
+import { FindingSummary } from './findings-screen.js';
+import { Pressures, Speed } from './gauges.js';
+import { Icon, type IconName } from './icon.js';
+import type { Preferences } from './preferences.js';
+import { RunningTestPanel } from './running-test.js';
+import { BrakeTestPanel, Timers } from './stand.js';
+
+type CabAlarm = CabState['alarms'][number];
+
+export function HomeScreen({ preferences }: { preferences: Preferences }): VNode {
+  const { state } = useCab();
+  const { language, theme, setLanguage, setTheme } = preferences;
+  const otherTheme = theme === 'night' ? 'day' : 'night';
+  const alarm = alarmToExplain(state);
+  return (
+    <>
+      <main class="home">
+        <Speed />
+        <Pressures />
+        <section class="panel">{alarm ? <AlarmPanel alarm={alarm} /> : <WorkPanel />}</section>
+        <Flags shownAlarm={alarm} />
+      </main>
+      <footer class="menu">
+        {(['train', 'route', 'restriction', 'tests', 'findings'] as const).map((screen) => (
+          <GoButton key={screen} text={buttonText[screen]} to={screen} />
+        ))}
+        <Button
+          text={themeNames[otherTheme]}
+          look="narrow"
+          onPress={() => {
+            setTheme(otherTheme);
+          }}
+        />
+        <Button
+          text={buttonText.otherLanguage}
+          look="narrow"
+          onPress={() => {
+            setLanguage(language === 'uk' ? 'en' : 'uk');
+          }}
+        />
+      </footer>
+    </>
+  );
+}
+
+/** The top line spells out other live alarms; an emergency's line has room only for the action. */
+function alarmToExplain({ alarms, running_test }: CabState): CabAlarm | undefined {
+  const emergency = alarms.find(({ level }) => level === 'emergency');
+  if (emergency || running_test) return emergency;
+  return alarms.find(
+    ({ level, state }) => level !== 'notice' && state === 'returned-unacknowledged',
+  );
+}
+
+function AlarmPanel({ alarm }: { alarm: CabAlarm }): VNode {
+  const { say } = useWords();
+  const state = alarmStateNames[alarm.state];
+  return (
+    <div class={`alarm ${alarm.level} ${alarm.state}`}>
+      <h2>{say(alarmNames[alarm.alarm])}</h2>
+      <p>{say(alarm.reason)}</p>
+      {state && <small>{say(state)}</small>}
+    </div>
+  );
+}
+
+function WorkPanel(): VNode {
+  const { state } = useCab();
+  if (state.running_test) return <RunningTestPanel test={state.running_test} />;
+  if (state.acceptance)
+    return <GoButton text={buttonText.acceptance} icon="task" to="acceptance" />;
+  if (state.brake_test && !state.moving && !state.shunting)
+    return <BrakeTestPanel test={state.brake_test} />;
+  return <TripPanel />;
+}
+
+function TripPanel(): VNode {
+  const { say } = useWords();
+  const { train, position, moving, last_finding: finding } = useCab().state;
+  const site = position?.next_site;
+  return (
+    <div class="trip">
+      <h2>{say(train ? pageText.train(train) : pageText.noTrain)}</h2>
+      {position && (
+        <p>
+          <small class="section">{position.section}</small>
+          <b>{say(pageText.place(position))}</b>
+          {site && say(pageText.nextSite(site))}
+        </p>
+      )}
+      {!moving && <Timers />}
+      {finding && (
+        <div class="last">
+          <FindingSummary finding={finding} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** What stands but is not the main thing, most urgent first. */
+function Flags({ shownAlarm }: { shownAlarm: CabAlarm | undefined }): VNode {
+  const { say } = useWords();
+  const { alarms, armed, acceptance, shunting, values, restriction, speed_limit } = useCab().state;
+  const flags = new Map<Text, IconName>();
+  for (const { alarm, level } of alarms) {
+    if (alarm !== shownAlarm?.alarm) flags.set(alarmNames[alarm], level);
+  }
+  const aspect = CAB_ASPECTS[values.cab_signal ?? -1];
+  if (values.sensor_418 === 1) flags.set(pageText.lamp418, 'notice');
+  if (armed && !acceptance) flags.set(pageText.armed(checkNames[armed]), 'task');
+  if (shunting) flags.set(buttonText.shunting, 'notice');
+  if (aspect) flags.set(aspectNames[aspect], 'open');
+  if (restriction && restriction.title.en !== speed_limit?.reason?.en)
+    flags.set(restriction.title, 'notice');
+  return (
+    <p class="flags">
+      {[...flags].map(([text, icon]) => (
+        <span key={text.en}>
+          <Icon name={icon} />
+          {say(text)}
+        </span>
+      ))}
+    </p>
+  );
+}
