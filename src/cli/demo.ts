@@ -2,9 +2,12 @@ import { createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Option, type Command } from 'commander';
+import { readUnitFile } from '../config/unit-file.js';
+import { startDisplay } from '../display/display.js';
 import { InputError } from '../input-error.js';
 import { demoText } from '../messages/demo.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
+import { loadNorms } from '../norms/load.js';
 import { alignColumns } from '../report/terminal.js';
 import {
   DEFAULT_SCENARIO,
@@ -15,14 +18,19 @@ import {
 import { traceLines } from '../rig/scenario/trace.js';
 import { UnitRun } from '../rig/scenario/unit-run.js';
 import { playLive, screenLog, showEnding } from '../terminal/live-demo.js';
+import { openBrowser } from '../terminal/open-browser.js';
 import { Screen } from '../terminal/screen.js';
 import { parseHttpPort } from './http-port.js';
+import { stopSignal } from './stop-signal.js';
 
 interface Options {
   fast?: boolean;
   list?: boolean;
   trace?: string;
   dataDir?: string;
+  port?: number;
+  stay?: boolean;
+  open: boolean;
   lang: Language;
 }
 
@@ -33,37 +41,69 @@ export function define(command: Command): void {
     .option('--list', 'list the scenarios')
     .option('--trace <file>', 'write the scenario to a new trace file instead of playing it')
     .option('--data-dir <dir>', 'record the run in this folder')
-    .option('--port <n>', 'the cab display’s HTTP port', parseHttpPort)
+    .option('--port <n>', 'the cab display’s HTTP port; 0 is any free one', parseHttpPort)
+    .option('--stay', 'run on after the scenario, to look at and touch the cab display')
+    .option('--no-open', 'do not open the cab display in a browser')
     .addOption(new Option('--lang <language>', 'the language').choices(LANGUAGES).default('en'))
     .action(run);
 }
 
-async function run(nameOrPath: string, options: Options): Promise<void> {
+async function run(nameOrPath: string, options: Options, command: Command): Promise<void> {
   if (options.list) {
     const rows = shippedScenarios().map(({ name, title }) => [name, title[options.lang]]);
     console.log(alignColumns(rows).join('\n'));
     return;
   }
   const scenario = findScenario(nameOrPath);
-  if (options.trace === undefined) await play(scenario, options);
+  // The page speaks the unit's language unless another was asked for.
+  const pageLanguage = command.getOptionValueSource('lang') === 'cli' ? options.lang : undefined;
+  if (options.trace === undefined) await play(scenario, options, pageLanguage);
   else await writeTrace(scenario, options.trace);
 }
 
-async function play(scenario: Scenario, { lang, fast = false, dataDir }: Options): Promise<void> {
+async function play(scenario: Scenario, options: Options, pageLanguage?: Language): Promise<void> {
+  const { lang, fast = false, dataDir } = options;
+  const config = readUnitFile();
+  const norms = loadNorms();
   const screen = new Screen(lang);
   screen.log(null, scenario.title, 'bold');
   screen.log(null, demoText.simulated, 'dim');
   const recording = dataDir === undefined ? undefined : { dataDir, simulated: true };
-  const unitRun = await UnitRun.start(scenario, { recording, observers: [screenLog(screen)] });
+  const unitRun = await UnitRun.start(scenario, {
+    config,
+    norms,
+    recording,
+    observers: [screenLog(screen)],
+  });
+  const display = await startDisplay({
+    daemon: unitRun.unit.daemon,
+    norms,
+    config: { ...config, language: pageLanguage ?? config.language },
+    port: options.port,
+    ifBusy: 'take-another',
+    say: (sentence) => {
+      console.error(sentence[lang]);
+    },
+  });
+  if (display.url && options.open && !fast) openBrowser(display.url);
   try {
     await playLive(unitRun, screen, fast);
     await showEnding(unitRun, screen, scenario.expect);
+    if (options.stay) await stay(unitRun, screen);
   } finally {
+    await display.close();
     await unitRun.unit.stop();
   }
   const failure = unitRun.unit.recorder?.failure;
   if (failure) throw new InputError(`the run was not recorded: ${failure.message}`);
   if (scenario.name === DEFAULT_SCENARIO) console.error(demoText.others[lang]);
+}
+
+async function stay(unitRun: UnitRun, screen: Screen): Promise<void> {
+  let stopped = false;
+  void stopSignal().then(() => (stopped = true));
+  screen.log(null, demoText.staying, 'bold');
+  await playLive(unitRun, screen, false, () => stopped);
 }
 
 async function writeTrace(scenario: Scenario, file: string): Promise<void> {

@@ -13,6 +13,7 @@ interface CommandModule {
 /** Each is the file of that name in this folder. */
 const COMMANDS: Record<string, string> = {
   run: 'watch the brakes and drive the cab panel',
+  cab: 'see and do what the cab display does, on a running unit',
   demo: 'play a scenario on the whole unit, with a virtual train',
   analyze: 'judge a recorded trace, or replay a unit’s logs',
   calc: 'work out the norms for a train, and check its ВУ-45 certificate',

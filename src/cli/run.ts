@@ -5,16 +5,19 @@ import { systemClock } from '../daemon/clock.js';
 import type { Daemon } from '../daemon/daemon.js';
 import { eventLog } from '../daemon/event-log.js';
 import { startUnit } from '../daemon/unit.js';
+import { startDisplay } from '../display/display.js';
 import { serialPortOpener } from '../inputs/bridge/serial-port.js';
 import type { Language } from '../messages/text.js';
 import { unitStarted, unitStopped } from '../messages/unit.js';
 import { loadNorms } from '../norms/load.js';
 import { DEFAULT_DATA_DIR } from '../recorder/data-folder.js';
 import { parseHttpPort } from './http-port.js';
+import { stopSignal } from './stop-signal.js';
 
 interface RunOptions {
   config?: string;
   dataDir: string;
+  port?: number;
 }
 
 const STATUS_PERIOD_S = 1;
@@ -23,17 +26,18 @@ export function define(command: Command): void {
   command
     .option('--config <file>', 'the unit’s settings (default: the shipped config/unit.toml)')
     .option('--data-dir <dir>', 'the folder for the unit’s logs', DEFAULT_DATA_DIR)
-    .option('--port <n>', 'the cab display’s HTTP port', parseHttpPort)
+    .option('--port <n>', 'the cab display’s HTTP port; 0 is any free one', parseHttpPort)
     .action(run);
 }
 
 async function run(options: RunOptions): Promise<void> {
   const config = readUnitFile(options.config);
   const { name, language, bridge } = config;
+  const norms = loadNorms(config.normsFolder);
   const stopAsked = stopSignal();
   const unit = await startUnit({
     config,
-    norms: loadNorms(config.normsFolder),
+    norms,
     train: config.trainFile === undefined ? null : readTrainFile(config.trainFile),
     clock: systemClock,
     recording: { dataDir: options.dataDir },
@@ -42,22 +46,22 @@ async function run(options: RunOptions): Promise<void> {
   });
   console.error(unitStarted(name, bridge.port)[language]);
   const stopReporting = systemClock.every(STATUS_PERIOD_S, statusReporter(unit.daemon, language));
+  const display = await startDisplay({
+    daemon: unit.daemon,
+    norms,
+    config,
+    port: options.port,
+    ifBusy: 'wait',
+    say: (sentence) => {
+      console.error(sentence[language]);
+    },
+  });
 
   await stopAsked;
+  await display.close();
   stopReporting();
   await unit.stop();
   console.error(unitStopped(name)[language]);
-}
-
-/** A second signal finds no handler, and so ends a stop that hangs. */
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = (): void => {
-      process.off('SIGINT', stop).off('SIGTERM', stop);
-      resolve();
-    };
-    process.on('SIGINT', stop).on('SIGTERM', stop);
-  });
 }
 
 function statusReporter(daemon: Daemon, language: Language): () => void {

@@ -1,5 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
+import { displaySchema, displaySettings, type DisplaySettings } from '../display/settings.js';
 import { InputError } from '../input-error.js';
 import { canSettings, canTable, type CanSettings } from '../inputs/can/settings.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
@@ -39,6 +40,7 @@ export interface UnitConfig {
   /** Undefined for a unit that has no CAN. */
   can: CanSettings | undefined;
   recorder: { quotaBytes: number };
+  display: DisplaySettings;
 }
 
 /** A loop outside these currents is broken or shorted (NAMUR NE 43). */
@@ -84,6 +86,7 @@ const shippedSchema = z.strictObject({
   speed,
   sensor_418: contact,
   recorder,
+  display: displaySchema,
 });
 
 const changesSchema = z
@@ -98,6 +101,7 @@ const changesSchema = z
     sensor_418: contact.partial(),
     can: canTable,
     recorder: recorder.partial(),
+    display: displaySchema.partial(),
   })
   .partial();
 
@@ -147,6 +151,7 @@ export function readUnitFile(file?: string): UnitConfig {
     bridge: settings,
     can: changes.can && canSettings(changes.can, besideSource(changes.can.dbc)),
     recorder: { quotaBytes: 1e6 * (changes.recorder?.quota_mb ?? shipped.recorder.quota_mb) },
+    display: displaySettings(shipped.display, changes.display, source),
   };
 }
 
