@@ -12,7 +12,6 @@ const QUIET_S = 0.25;
 
 /** A live CAN interface as a source of readings, across any number of outages. */
 export class CanSource implements Source {
-  readonly name = 'can';
   readonly signals: readonly Signal[];
   private readonly receiver: Receiver;
   private sink: SourceSink | undefined;

@@ -1,6 +1,7 @@
-import type { SourceSink, SourceStatus } from '../../daemon/source.js';
+import type { SourceStatus } from '../../daemon/source.js';
 import { busSentence, type BusTrouble } from '../../messages/can.js';
 import type { Text } from '../../messages/text.js';
+import type { HealthInput, Sample } from '../../monitor/input.js';
 import { INVALID, type Readings } from '../../monitor/signals.js';
 import type { DbcMessage } from './dbc/database.js';
 import { isBusOff, type CanFrame } from './frame.js';
@@ -33,7 +34,7 @@ export class Receiver {
   constructor(
     private readonly name: string,
     private readonly map: SignalMap,
-    private readonly sink: SourceSink,
+    private readonly sink: (input: Sample | HealthInput) => void,
   ) {
     this.readers = map.bindings.map((binding) => new SignalReader(binding));
     for (const reader of this.readers) {
