@@ -8,6 +8,8 @@ import { withFileErrors } from '../files/chunks.js';
 import { printable, quote } from '../files/spelling.js';
 import { DATE_ORDERS, parseDate, type DateOrder } from '../files/typed-date.js';
 import { InputError } from '../input-error.js';
+import { candumpFormat } from '../inputs/can/candump/format.js';
+import { parseSignalOption } from '../inputs/can/candump/signal-option.js';
 import { findRecordings, type FoundRecording } from '../inputs/find-recordings.js';
 import { parseColumnOption } from '../inputs/trace/column-option.js';
 import { traceFormat } from '../inputs/trace/trace.js';
@@ -34,6 +36,9 @@ interface Options {
   config?: string;
   start?: string;
   column?: string[];
+  dbc?: string;
+  signal?: string[];
+  interface?: string;
   dateOrder?: DateOrder;
   lang?: Language;
   json?: boolean;
@@ -42,15 +47,22 @@ interface Options {
 
 export function define(command: Command): void {
   command
-    .argument('<file|folder>', 'a trace, a unit’s log, or a folder of them')
+    .argument('<file|folder>', 'a trace, a candump log, a unit’s log, or a folder of them')
     .option('--train <file>', 'the train; without it, verdicts that need it are inconclusive')
-    .option('--config <file>', "a unit's configuration, for its norms and language")
+    .option('--config <file>', "a unit's configuration, for its norms, language and CAN signals")
     .option('--start <time>', 'the local date and time of the first sample: 2024-01-31T08:00')
     .option(
       '--column <signal=header[:unit]>',
       "read another logger's column, as in main_reservoir=TP3:bar; may be repeated",
-      (option, earlier: string[] | undefined) => [...(earlier ?? []), option],
+      collect,
     )
+    .option('--dbc <file>', 'the DBC file of a candump log (default: the shipped one)')
+    .option(
+      '--signal <signal=[message.]name[:unit]>',
+      'map a signal of the DBC file, as in brake_pipe=Air.P1:bar; may be repeated',
+      collect,
+    )
+    .option('--interface <name>', 'the one to read, in a candump log of several')
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2024').choices(DATE_ORDERS))
     .addOption(
       new Option('--lang <language>', 'the language of the table and report').choices(LANGUAGES),
@@ -58,6 +70,10 @@ export function define(command: Command): void {
     .option('--json', 'print JSON instead of a table')
     .option('--html <file>', 'also write a report with the speed tape, to open in a browser')
     .action(run);
+}
+
+function collect(option: string, earlier: string[] = []): string[] {
+  return [...earlier, option];
 }
 
 async function run(path: string, options: Options): Promise<void> {
@@ -72,11 +88,17 @@ async function run(path: string, options: Options): Promise<void> {
   };
   const columns = options.column?.map(parseColumnOption);
   const trace = traceFormat({ columns, dateOrder: options.dateOrder });
-  const formats = [trace];
+  const candump = candumpFormat({
+    settings: unit?.can,
+    dbcFile: options.dbc,
+    signals: options.signal?.map(parseSignalOption),
+    bus: options.interface,
+  });
+  const formats = [candump, trace];
 
   const format = [logFileFormat, ...formats].find((candidate) => candidate.claims(path));
   const isOne = format !== undefined || !withFileErrors(path, () => statSync(path)).isDirectory();
-  const one = { path, format: format ?? trace };
+  const one = { path, format: format ?? ((options.dbc ?? options.signal) ? candump : trace) };
   const recordings = isOne ? [one] : findRecordings(path, [logRunFormat, ...formats]);
   const report = await openReport(options, recordings, style.language);
 
@@ -142,9 +164,12 @@ async function analyzeFolder(
   report: HtmlReport | undefined,
 ): Promise<FolderEntry[]> {
   if (recordings.length === 0) {
-    throw new InputError('the folder holds no traces (*.csv, *.tsv) or logs (*.log.gz)', {
-      file: folder,
-    });
+    throw new InputError(
+      'the folder holds no traces (*.csv, *.tsv), candump logs or unit logs (*.log.gz)',
+      {
+        file: folder,
+      },
+    );
   }
   const entries: FolderEntry[] = [];
   for (const found of recordings) {

@@ -1,6 +1,8 @@
 import type { UnitConfig } from '../config/unit-file.js';
 import { BridgeSource } from '../inputs/bridge/bridge-source.js';
 import type { OpenPort } from '../inputs/bridge/port.js';
+import type { Bus } from '../inputs/can/bus.js';
+import { withCan } from '../inputs/can/with-can.js';
 import type { Train } from '../monitor/train.js';
 import type { Norms } from '../norms/norms.js';
 import { Panel } from '../panel/panel.js';
@@ -15,6 +17,8 @@ export interface UnitSetup {
   train: Train | null;
   clock: Clock;
   openPort: OpenPort;
+  /** Stands in for the SocketCAN interface that `config` names. */
+  canBus?: Bus | undefined;
   observers?: readonly Observer[] | undefined;
   /** Without it, nothing is recorded or remembered. */
   recording?: RecorderOptions | undefined;
@@ -32,7 +36,8 @@ export interface Unit {
 export async function startUnit(setup: UnitSetup): Promise<Unit> {
   const { config, norms, train, clock, openPort, observers = [] } = setup;
   const bridge = new BridgeSource(config.bridge, clock, openPort);
-  const daemon = new Daemon({ clock, norms, train, sources: [bridge] });
+  const sources = config.can ? withCan(bridge, config.can, clock, setup.canBus) : [bridge];
+  const daemon = new Daemon({ clock, norms, train, sources });
   const { recording } = setup;
   const recorder =
     recording && (await Recorder.open({ ...recording, config, norms, train, clock }, daemon));
