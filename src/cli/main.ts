@@ -19,6 +19,9 @@ const COMMANDS: Record<string, string> = {
   calc: 'work out the norms for a train, and check its ВУ-45 certificate',
   export: 'copy the unit’s logs and reports to a stick or folder',
   verify: 'check that an export is whole and signed',
+  doctor: 'check the wiring, clock and storage, and say what to do',
+  install: 'set this computer up as a unit, with a service and the USB download',
+  uninstall: 'undo install, keeping the logs and settings',
 };
 
 async function buildProgram(words: string[]): Promise<Command> {

@@ -4,8 +4,11 @@ import { readUnitFile } from '../config/unit-file.js';
 import { systemClock } from '../daemon/clock.js';
 import type { Daemon } from '../daemon/daemon.js';
 import { eventLog } from '../daemon/event-log.js';
+import { serviceManager } from '../daemon/systemd.js';
 import { startUnit } from '../daemon/unit.js';
 import { startDisplay } from '../display/display.js';
+import { serveSurveys } from '../doctor/survey-socket.js';
+import { survey } from '../doctor/survey.js';
 import { serialPortOpener } from '../inputs/bridge/serial-port.js';
 import type { Language } from '../messages/text.js';
 import { unitStarted, unitStopped } from '../messages/unit.js';
@@ -35,15 +38,17 @@ async function run(options: RunOptions): Promise<void> {
   const { name, language, bridge } = config;
   const norms = loadNorms(config.normsFolder);
   const stopAsked = stopSignal();
+  const systemd = serviceManager(systemClock);
   const unit = await startUnit({
     config,
     norms,
     train: config.trainFile === undefined ? null : readTrainFile(config.trainFile),
     clock: systemClock,
     recording: { dataDir: options.dataDir },
-    openPort: serialPortOpener(bridge.port),
-    observers: [eventLog(language, console.log)],
+    openPort: systemd.watchdog.watching(serialPortOpener(bridge.port)),
+    observers: [eventLog(language, console.log), systemd.watchdog],
   });
+  const stopSurveys = serveSurveys(bridge.port, () => survey(unit, systemClock));
   console.error(unitStarted(name, bridge.port)[language]);
   const stopReporting = systemClock.every(STATUS_PERIOD_S, statusReporter(unit.daemon, language));
   const display = await startDisplay({
@@ -56,11 +61,14 @@ async function run(options: RunOptions): Promise<void> {
       console.error(sentence[language]);
     },
   });
+  systemd.ready();
 
   await stopAsked;
+  stopSurveys();
   await display.close();
   stopReporting();
   await unit.stop();
+  systemd.close();
   console.error(unitStopped(name)[language]);
 }
 

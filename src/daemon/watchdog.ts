@@ -1,0 +1,40 @@
+import type { OpenPort } from '../inputs/bridge/port.js';
+import type { MonitorInput } from '../monitor/input.js';
+import type { Clock } from './clock.js';
+import type { Observer } from './daemon.js';
+
+/** Leaves room for the longest healthy gap: 5 s of waiting for a bridge that says nothing. */
+const FEEDS_PER_TIMEOUT = 5;
+
+/**
+ * Feeds a watchdog for as long as sampling gets on: a sample reaches the monitor, or the bridge's
+ * port is tried again. A restart cannot mend an unplugged bridge, and would interrupt the fault
+ * that the driver sees. It can mend a link that has stopped trying.
+ */
+export class Watchdog implements Observer {
+  private fedS = -Infinity;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly timeoutS: number,
+    private readonly feed: () => void,
+  ) {}
+
+  onInput(input: MonitorInput): void {
+    if (input.type === 'sample') this.noteProgress();
+  }
+
+  watching(openPort: OpenPort): OpenPort {
+    return (listener) => {
+      this.noteProgress();
+      return openPort(listener);
+    };
+  }
+
+  private noteProgress(): void {
+    const nowS = this.clock.nowS();
+    if (nowS - this.fedS < this.timeoutS / FEEDS_PER_TIMEOUT) return;
+    this.fedS = nowS;
+    this.feed();
+  }
+}
