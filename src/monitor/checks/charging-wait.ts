@@ -82,7 +82,7 @@ export class ChargingWait implements Watcher {
 
   private judge(startS: number, stepS: number): void {
     const { norms, train, engineAlone } = this.context;
-    if (engineAlone) return;
+    if (engineAlone || stepS < startS) return;
     const [value, limit] = [stepS - startS, this.limitS()];
     let judgement: Pick<Report, 'verdict' | 'reason'>;
     if (limit === null)

@@ -14,7 +14,7 @@ import type { Watcher } from '../watcher.js';
 const AFTER_RELEASE_S = 15;
 const AFTER_COCK_S = 60;
 /** The pipe takes a moment to follow the handle each way. */
-const TOLERANCE_S = 0.3;
+const TOLERANCE_S = 0.25;
 
 /** 3.16: a moment in position I before leaving. A pipe that jumps has too little train behind it. */
 export class DepartureCheck implements Watcher {

@@ -11,6 +11,8 @@ import type { Watcher } from '../watcher.js';
 
 /** In a long train the head goes on falling for some seconds after the tail cock is shut. */
 const BOTTOM_WITHIN_S = 25;
+/** A step is under way for about this long before it shows. */
+const STEP_UNSEEN_S = 0.4;
 const TOLERANCE = 0.02;
 /** A step that begins sooner than this is the cock's own fall, seen without the equalizing reservoir. */
 const OWN_FALL_S = 3;
@@ -45,7 +47,7 @@ export class Integrity implements Watcher {
     if (!this.opening) return;
     const { timeS } = this.context;
     // The driver's own step ends the fall that is the cock's.
-    if (this.stepS - this.opening.startS > OWN_FALL_S) this.conclude(this.stepS);
+    if (this.stepS - this.opening.startS > OWN_FALL_S) this.conclude(this.stepS - STEP_UNSEEN_S);
     else if (timeS - this.opening.startS >= BOTTOM_WITHIN_S) this.conclude(timeS);
   }
 

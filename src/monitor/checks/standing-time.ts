@@ -27,7 +27,7 @@ export class StandingTime implements Watcher {
     if (event.type === 'certificate') {
       this.certified = this.fromCertificate = true;
       // The paper alone does not stand in for a test that is owed.
-      if (!this.owesTest()) this.restart(timeS);
+      if (!this.owesTest()) this.restart(this.context.motion.hasLeft ? null : timeS);
     } else if (
       event.type === 'released' &&
       this.certified &&
@@ -109,10 +109,10 @@ export class StandingTime implements Watcher {
     const owed = train && sinceS !== null ? this.findOwed(train, movedS, sinceS) : 'nothing';
     this.fromCertificate = false;
     this.restart(null);
-    if (sinceS === null || !train || engineAlone || shunting) return;
+    if (sinceS === null || sinceS > movedS || !train || engineAlone || shunting) return;
 
     const { clause, leak_check_after_min } = norms.brakeTest.standing;
-    const value = Math.max(0, movedS - sinceS);
+    const value = movedS - sinceS;
     const leakCheckAfterS = leak_check_after_min * 60;
     if (!fromCertificate && value <= leakCheckAfterS) return;
     const byLeakCheck = owed === 'leak-check' || value <= leakCheckAfterS;

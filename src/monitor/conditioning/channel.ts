@@ -15,6 +15,8 @@ const DESPIKE_UP_TO_S = 0.25;
 export class Channel {
   /** Free of single spikes and lightly smoothed. It keeps its last value through trouble. */
   value = NaN;
+  /** Free of single spikes only, for what must not lag. */
+  unsmoothed = NaN;
   readingS = -Infinity;
   usable = false;
   trouble: Trouble | null;
@@ -91,7 +93,7 @@ export class Channel {
       if (reading !== this.value) this.changedS = timeS;
       this.value = reading;
     } else if (resumes) {
-      this.value = this.previous = this.beforePrevious = reading;
+      this.value = this.unsmoothed = this.previous = this.beforePrevious = reading;
       this.history.add(timeS, reading);
       this.liveliness.add(timeS, reading);
     } else {
@@ -131,6 +133,7 @@ export class Channel {
       this.history.add(previousS, this.previous);
       this.history.add(this.readingS, reading);
     }
+    this.unsmoothed = clean;
     this.beforePrevious = this.previous;
     this.previous = reading;
     // Slow readings are taken as they come: smoothing them would only delay them.

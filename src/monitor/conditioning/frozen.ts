@@ -42,7 +42,8 @@ export class FrozenSignals implements Watcher {
     const moved = equalizer.history.valueAt(timeS - FOLLOW_S) - equalizer.history.valueAt(fromS);
     // The pipe must follow only when the reservoir moves away from it.
     const movedAway = moved * Math.sign(equalizer.value - pipe.value) >= CLEAR_MOVE;
-    return movedAway && this.hasStayedPut(pipe, fromS);
+    // A long train's pipe jumps at the start of a release, and then only creeps.
+    return movedAway && this.hasStayedPut(pipe, moved > 0 ? fromS - 3 * FOLLOW_S : fromS);
   }
 
   private equalizerIsFrozen(): boolean {

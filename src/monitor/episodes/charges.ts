@@ -1,4 +1,5 @@
 import { chargingTimeS } from '../../norms/charging.js';
+import { clamp } from '../../numbers.js';
 import type { Channel } from '../conditioning/channel.js';
 import type { Context } from '../context.js';
 import type { MonitorEvent } from '../events.js';
@@ -60,7 +61,11 @@ export class Charges {
     if (motion.moving) {
       this.empty = null;
     } else if (this.empty && pipe.value - this.empty.lowest >= CLEAR_RISE) {
-      this.begin(this.empty.lowestS, this.empty.lowest);
+      // Back along the rise to its foot, which noise hides.
+      const { lowest, lowestS } = this.empty;
+      const footS =
+        ((timeS - lowestS) * STILL_EMPTY_WITHIN) / (pipe.value - lowest - STILL_EMPTY_WITHIN);
+      this.begin(clamp(pipe.trustedSinceS, lowestS - Math.min(footS, 3), lowestS), lowest);
     } else if (low) {
       const empty = (this.empty ??= { lowest: pipe.value, lowestS: timeS });
       empty.lowest = Math.min(empty.lowest, pipe.value);

@@ -29,6 +29,7 @@ export class Motion {
   private movedOffAtM = 0;
   private departed = false;
 
+  private unsmoothedKmh = 0;
   private readingS = NaN;
 
   constructor(private readonly context: Context) {}
@@ -49,15 +50,17 @@ export class Motion {
     if (first && !speed.usable) return;
 
     const speedKmh = speed.usable ? Math.abs(speed.value) : this.speedKmh;
+    const unsmoothedKmh = speed.usable ? Math.abs(speed.unsmoothed) : this.speedKmh;
     if (speed.usable && speedKmh >= MOVING_FROM_KMH) this.direction = Math.sign(speed.value);
     // Noise at a stand adds no distance.
     if (!first && (this.moving || speedKmh >= MOVING_FROM_KMH)) {
-      const runM = (((this.speedKmh + speedKmh) / 2) * (timeS - this.readingS)) / 3.6;
+      const runM = (((this.unsmoothedKmh + unsmoothedKmh) / 2) * (timeS - this.readingS)) / 3.6;
       this.odometerM += runM;
       this.displacementM += runM * this.direction;
     }
     this.odometerHistory.add(timeS, this.odometerM);
     this.speedKmh = speedKmh;
+    this.unsmoothedKmh = unsmoothedKmh;
     this.readingS = timeS;
 
     if (first) this.begin();

@@ -54,12 +54,12 @@ export class Surges {
     surge.peak = Math.max(surge.peak, pipe.value);
     if (mainReservoir.usable) {
       // Smoothing would cut the top off a jump that lasts a second.
-      const gap = mainReservoir.value - pipe.history.valueAt(timeS);
+      const gap = mainReservoir.value - pipe.unsmoothed;
       surge.belowMainReservoir = Math.min(surge.belowMainReservoir ?? Infinity, gap);
     }
     // In position I the pipe sags a little with the main reservoir; back in II it drops.
     const jump = surge.peak - Math.max(surge.from, chargedPressure);
-    if (surge.peak - pipe.value < Math.max(FALLEN_BACK, jump / 4)) surge.endS = null;
+    if (surge.peak - pipe.unsmoothed < Math.max(FALLEN_BACK, jump / 4)) surge.endS = null;
     else surge.endS ??= timeS;
 
     if (pipe.value > chargedPressure + HIGHEST_OVERCHARGE) return;
