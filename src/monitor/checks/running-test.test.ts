@@ -151,8 +151,17 @@ it.each([
   }
 });
 
-it('is voided by a slide too gentle to show until the wheel grips again', () => {
-  const trip = underWay().step(0.75).wait(8).driveAt(29.5, 3.5).driveAt(38, 3.5).wait(5);
+it.each([
+  [2, 0],
+  [3.5, 5],
+])('is voided by a gentle slide of %s km/h a second that lasts %s s', (rate, seconds) => {
+  const trip = underWay()
+    .step(0.75)
+    .wait(8)
+    .driveAt(29.5, rate)
+    .wait(seconds)
+    .driveAt(38, rate)
+    .wait(5);
   expect(trip.verdicts('running-test')).toEqual(['inconclusive']);
 });
 

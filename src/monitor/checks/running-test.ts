@@ -66,7 +66,7 @@ export class RunningTest implements Watcher {
     const { timeS } = this.context;
     run.loss.update();
     if (run.loss.lostS === null) this.watchDistance(run);
-    else if (run.loss.hasRebounded()) this.abandon(run, sensorMessages.voided('speed_kmh'));
+    else if (run.loss.wasSlide()) this.abandon(run, sensorMessages.voided('speed_kmh'));
     else if (timeS - run.loss.lostS >= SLIDE_SHOWS_IN_S) this.judge(run);
   }
 

@@ -7,6 +7,8 @@ export const SLIDE_SHOWS_IN_S = 2;
 /** A braked train does not regain this much within moments; a wheel that grips again does. */
 export const REBOUND_KMH = 1;
 
+/** 0.8 m/s²: no train stops this hard on one step. */
+const MOST_LOSS_KMH_PER_S = 2.9;
 /** Turns a doubt about the starting speed into one about the time that losing it takes. */
 const USUAL_LOSS_KMH_PER_S = 0.5;
 
@@ -56,8 +58,13 @@ export class SpeedLoss {
     if (Math.min(nowKmh, motion.speedKmh) <= this.targetKmh) this.lostS = timeS;
   }
 
-  hasRebounded(): boolean {
-    return this.lostS !== null && this.context.motion.speedKmh > this.targetKmh + REBOUND_KMH;
+  /** Whether it was the wheel that lost the speed, and not the train. */
+  wasSlide(): boolean {
+    if (this.lostS === null) return false;
+    const { motion, sensors, engineAlone } = this.context;
+    const { slope } = sensors.speed.history.fitBetween(this.lostS - SLIDE_SHOWS_IN_S, this.lostS);
+    const tooSharp = !engineAlone && Math.abs(slope) > MOST_LOSS_KMH_PER_S;
+    return tooSharp || motion.speedKmh > this.targetKmh + REBOUND_KMH;
   }
 
   /** The distance at which the speed was lost, from a line through the readings around it. */

@@ -31,6 +31,7 @@ export class TrainLeakChange implements Watcher {
   onEvent(event: MonitorEvent): void {
     if (event.type === 'charge-began') this.chargeS = event.charge.startS;
     if (event.type === 'coupled') this.baseline = null;
+    if (event.type === 'released' || event.type === 'departed') this.previousStandTimeS = null;
     if (event.type === 'coupled' || (event.type === 'test-step' && event.step.expected))
       this.clearAlarms();
     if (event.type === 'finding' && event.finding.check === 'train-leak')
@@ -56,7 +57,7 @@ export class TrainLeakChange implements Watcher {
       isSoonAfterRelease(context, startS) || startS - this.chargeS < FILLS_AFTER_CHARGE_S;
     const mayBeFilling = filling || startS - context.applications.releasedS < FILLS_AFTER_RELEASE_S;
     // Filling only shortens a time, so such a one never replaces a longer one.
-    if (baseline && !steady && mayBeFilling && value < baseline.timeS) return;
+    if (baseline && mayBeFilling && value < baseline.timeS) return;
     this.baseline = { timeS: value, settled: steady || !filling || baseline?.settled === true };
   }
 

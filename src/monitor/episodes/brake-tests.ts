@@ -40,6 +40,7 @@ export class BrakeTests implements Watcher {
   /** The application of the test step, until it is released. */
   private application: Application | null = null;
   private ended: Application | null = null;
+  private sawCompressorStart = false;
 
   constructor(private readonly context: Context) {}
 
@@ -137,6 +138,7 @@ export class BrakeTests implements Watcher {
     if (event.type === 'released' && event.application === this.application)
       this.onRelease(event.application);
     if (event.type === 'certificate') this.onCertificate();
+    if (event.type === 'cut-in') this.sawCompressorStart = true;
     if (event.type === 'finding') this.onFinding(event.finding);
   }
 
@@ -166,6 +168,8 @@ export class BrakeTests implements Watcher {
   private onTestStep({ application, expected }: StandStep): void {
     if (!expected) return;
     this.open ??= { because: 'step', openedS: application.startS };
+    // The crew may have timed the cycle that was already under way at start-up.
+    if (this.open.because === 'step' && !this.sawCompressorStart) this.steps.leak ??= 'unconfirmed';
     this.application = application;
     for (const step of ['step', 'lap', 'hold', 'release', 'departure-check'] as const)
       this.steps[step] = 'to-do';
