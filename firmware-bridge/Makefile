@@ -1,5 +1,5 @@
 # Each firmware is a folder of C files plus common/, and builds to NAME.hex beside this file.
-FIRMWARES := bridge
+FIRMWARES := bridge rig
 
 CC := avr-gcc
 CFLAGS := -mmcu=atmega328p -DF_CPU=16000000UL -std=gnu11 -O2 -flto -Icommon \
