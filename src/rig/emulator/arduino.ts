@@ -18,6 +18,7 @@ export interface ArduinoOptions {
 /** An Uno or Nano running any firmware image, seen from its pins, in simulated seconds. */
 export class Arduino {
   onSerialByte: ((byte: number) => void) | undefined;
+  onSpiByte: ((byte: number) => void) | undefined;
   /** A pin may have changed its level or direction. */
   onPinsChanged: (() => void) | undefined;
   /** Asked at each conversion. */
@@ -96,7 +97,7 @@ export class Arduino {
 
   private makeChip(cause: ResetCause): Chip {
     const chip = new Chip(this.options.flash, cause);
-    const { adc, cpu, usart } = chip;
+    const { adc, cpu, spi, usart } = chip;
     for (const [pin, high] of this.inputs.entries()) {
       const [port, bit] = portOf(chip, pin);
       port.setPin(bit, high);
@@ -111,6 +112,13 @@ export class Arduino {
       if (byte !== LINE_FEED) return;
       this.lineEnded = true;
       chip.pause();
+    };
+
+    spi.onByte = (byte) => {
+      this.onSpiByte?.(byte);
+      cpu.addClockEvent(() => {
+        spi.completeTransfer(0);
+      }, spi.transferCycles);
     };
 
     adc.aref = this.options.referenceV;

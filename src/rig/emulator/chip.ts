@@ -24,6 +24,7 @@ export class Chip {
   readonly cpu: avr.CPU;
   readonly usart: avr.AVRUSART;
   readonly adc: avr.AVRADC;
+  readonly spi: avr.AVRSPI;
   readonly ports: Record<'B' | 'C' | 'D', avr.AVRIOPort>;
   watchdogFired = false;
   /** The program makes no more progress, while the peripherals run on. */
@@ -44,6 +45,7 @@ export class Chip {
     }
     this.usart = new avr.AVRUSART(cpu, avr.usart0Config, CLOCK_HZ);
     this.adc = new avr.AVRADC(cpu, avr.adcConfig);
+    this.spi = new avr.AVRSPI(cpu, avr.spiConfig, CLOCK_HZ);
     new avr.AVRWatchdog(cpu, avr.watchdogConfig, new avr.AVRClock(cpu, CLOCK_HZ));
     cpu.data[avr.watchdogConfig.MCUSR] = RESET_CAUSES[cause];
     cpu.reset = () => {

@@ -8,10 +8,9 @@ import {
   type Output,
   type Outputs,
 } from '../../inputs/bridge/protocol.js';
-import { pulseLengthM } from '../../inputs/bridge/speedometer.js';
 import { PRESSURE_SIGNALS, type PressureSignal } from '../../monitor/signals.js';
-import { interpolate } from '../../numbers.js';
 import { packagePath } from '../../package-path.js';
+import { loopMaAt, pulseRateAt } from '../sensor-signals.js';
 import { Arduino } from './arduino.js';
 import { readHexFile } from './hex-file.js';
 import { PulseSensor, type PulseChannel } from './pulse-sensor.js';
@@ -73,19 +72,25 @@ export class EmulatedBridge {
   /** Inputs that are left out stay as they were. */
   set(inputs: PhysicalInputs): void {
     for (const [channel, signal] of PRESSURE_SIGNALS.entries()) {
-      const { at4mA, at20mA } = this.hardware.transducers[signal];
       const pressure = inputs[signal];
-      if (pressure !== undefined)
-        this.loopsMa[channel] = interpolate(at4mA, 4, at20mA, 20, pressure);
+      if (pressure === undefined) continue;
+      this.setLoopMa(channel, loopMaAt(this.hardware.transducers[signal], pressure));
     }
     if (inputs.speed_kmh !== undefined) {
-      const { wheel } = this.hardware;
-      const pulsesPerS = inputs.speed_kmh / 3.6 / pulseLengthM(wheel);
-      this.wheel.pulsesPerS = wheel.reversed ? -pulsesPerS : pulsesPerS;
+      this.setPulseRate(pulseRateAt(this.hardware.wheel, inputs.speed_kmh));
     }
     if (inputs.sensor_418 !== undefined) {
       this.arduino.setInput(INPUT_PINS.sensor418, !inputs.sensor_418);
     }
+  }
+
+  setLoopMa(channel: number, loopMa: number): void {
+    this.loopsMa[channel] = loopMa;
+  }
+
+  /** While this is zero, the wheel's pins may be driven from outside. */
+  setPulseRate(pulsesPerS: number): void {
+    this.wheel.pulsesPerS = pulsesPerS;
   }
 
   setButton(button: keyof Buttons, down: boolean): void {
@@ -114,7 +119,7 @@ export class EmulatedBridge {
       const stopS = Math.min(timeS, this.wheel.nextEdgeS());
       const reached = this.arduino.runUntil(stopS);
       this.wheel.turnUntil(reached ? stopS : Math.min(stopS, this.timeS));
-      this.driveWheelPins();
+      if (this.wheel.pulsesPerS !== 0) this.driveWheelPins();
       if (!reached || stopS === timeS) return reached;
     }
   }

@@ -1,0 +1,76 @@
+import type { Daemon } from '../../../daemon/daemon.js';
+import { benchFaults } from '../../../messages/bench-faults.js';
+import { benchSteps } from '../../../messages/bench-steps.js';
+import { PRESSURE_SIGNALS, type PressureSignal, type Signal } from '../../../monitor/signals.js';
+import { apply, type Bench, type BenchStep, type BrokenLoop } from '../bench.js';
+import { allPassed, delay, observation, type Measurement, type StepOutcome } from '../result.js';
+import { waitUntil } from '../rig.js';
+import { withWholeUnit, type Testimony } from '../whole-unit.js';
+import { faultSignalDelayS } from './fault-signal.js';
+
+const BREAKAGES = ['open', 'shorted'] as const;
+const RECOVERS_WITHIN_S = 6;
+const PRESS_S = 0.2;
+const SETTLE_S = 0.5;
+
+export function loopsStep(wired: readonly Signal[], reliesOn: readonly string[]): BenchStep {
+  const loops = PRESSURE_SIGNALS.filter((signal) => wired.includes(signal));
+  return {
+    name: 'loops',
+    title: benchSteps.loops,
+    wired: loops.length > 0,
+    reliesOn,
+    durationS: 3 + 7 * loops.length,
+    async run(bench) {
+      await apply(bench, {});
+      const situation = { train: null, localMs: null, signals: wired };
+      return withWholeUnit(bench, situation, async (daemon, testimony) => {
+        const outcome: StepOutcome = { measurements: [], faults: [] };
+        for (const signal of loops) {
+          for (const breakage of BREAKAGES) {
+            const measurements = await breakLoop(bench, daemon, testimony, signal, breakage);
+            outcome.measurements.push(...measurements);
+            if (allPassed(measurements)) continue;
+            const sentence = benchFaults.loopAlarm(signal, breakage);
+            outcome.faults.push({ fault: 'loop-alarm', part: signal, sentence });
+          }
+        }
+        return outcome;
+      });
+    },
+  };
+}
+
+async function breakLoop(
+  bench: Bench,
+  daemon: Daemon,
+  { alarms }: Testimony,
+  signal: PressureSignal,
+  breakage: BrokenLoop,
+): Promise<Measurement[]> {
+  const { rig } = bench;
+  const limitS = bench.tolerances.loop_alarm_s;
+  await rig.wait(SETTLE_S);
+  const earlierAlarms = alarms.length;
+  const brokenS = await apply(bench, { [signal]: breakage });
+  const delayS = await faultSignalDelayS(rig, brokenS, limitS);
+
+  await apply(bench, {});
+  const allOver = (): boolean => daemon.state().alarms.every(({ clearedS }) => clearedS !== null);
+  await waitUntil(rig, allOver, RECOVERS_WITHIN_S);
+  await apply(bench, { acknowledge: true });
+  await rig.wait(PRESS_S);
+  await apply(bench, {});
+  const quiet = (): boolean => rig.panel.isOn('ok') && daemon.state().alarms.length === 0;
+  const recovered = await waitUntil(rig, quiet, RECOVERS_WITHIN_S);
+
+  // A broken loop that passed for a broken train would raise more than this one alarm.
+  const raised = alarms.slice(earlierAlarms).filter(({ level }) => level !== 'notice');
+  const named =
+    raised.length > 0 &&
+    raised.every(({ alarm, cause }) => alarm === 'sensor-fault' && cause === signal);
+  return [
+    delay(benchSteps.loopSignalled(signal, breakage), delayS, limitS),
+    observation(benchSteps.loopNamed(signal, breakage), named && recovered),
+  ];
+}
