@@ -17,6 +17,7 @@ const COMMANDS: Record<string, string> = {
   demo: 'play a scenario on the whole unit, with a virtual train',
   analyze: 'judge a recorded trace, or replay a unit’s logs',
   calc: 'work out the norms for a train, and check its ВУ-45 certificate',
+  bench: 'prove a unit on the depot bench, and write its certificate',
   export: 'copy the unit’s logs and reports to a stick or folder',
   verify: 'check that an export is whole and signed',
   doctor: 'check the wiring, clock and storage, and say what to do',

@@ -16,6 +16,7 @@ import {
   type OutputChange,
   type PhysicalInputs,
 } from './emulator/emulated-bridge.js';
+import { connectBridge, runInLockstep } from './lockstep.js';
 import { SimulatedClock } from './simulated-clock.js';
 
 export interface VirtualUnitOptions {
@@ -94,14 +95,7 @@ export class VirtualUnit {
     this.bridge = bridge;
     this.clock = new SimulatedClock(options.localMs);
     this.cable = options.cable ?? new MemoryCable();
-    this.cable.connect({
-      onOpened: () => {
-        bridge.reset();
-      },
-      onData: (bytes) => {
-        bridge.arduino.receiveSerial(bytes);
-      },
-    });
+    connectBridge(this.cable, bridge);
   }
 
   /** Seconds since power-up. Findings and alarms are timed on the same clock. */
@@ -148,14 +142,8 @@ export class VirtualUnit {
     }
   }
 
-  async advance(durationS: number): Promise<void> {
-    const endS = this.timeS + durationS;
-    while (this.timeS < endS) {
-      const stopS = Math.min(endS, this.clock.nextDueS());
-      const reached = this.bridge.runUntil(stopS);
-      this.clock.advanceTo(reached ? stopS : Math.min(stopS, this.bridge.timeS));
-      await this.exchange();
-    }
+  advance(durationS: number): Promise<void> {
+    return runInLockstep(this.bridge, this.clock, durationS, () => this.exchange());
   }
 
   /** Returns false if `withinS` passes first. */

@@ -31,7 +31,8 @@ export async function withWholeUnit<Result>(
 ): Promise<Result> {
   const testimony: Testimony = { findings: [], alarms: [] };
   const unit = await startUnit({
-    config: { ...config, bridge: { ...config.bridge, signals: [...signals] } },
+    // The rig reaches only the bridge, so a CAN bus would be silent or would disagree.
+    config: { ...config, can: undefined, bridge: { ...config.bridge, signals: [...signals] } },
     norms,
     train,
     clock: dated(rig.clock, localMs),
