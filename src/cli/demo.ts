@@ -9,6 +9,7 @@ import { demoText } from '../messages/demo.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
 import { loadNorms } from '../norms/load.js';
 import { alignColumns } from '../report/terminal.js';
+import { candumpLines } from '../rig/scenario/can-frames.js';
 import {
   DEFAULT_SCENARIO,
   findScenario,
@@ -27,6 +28,7 @@ interface Options {
   fast?: boolean;
   list?: boolean;
   trace?: string;
+  candump?: string;
   dataDir?: string;
   port?: number;
   stay?: boolean;
@@ -40,6 +42,7 @@ export function define(command: Command): void {
     .option('--fast', 'run flat out')
     .option('--list', 'list the scenarios')
     .option('--trace <file>', 'write the scenario to a new trace file instead of playing it')
+    .option('--candump <file>', 'write it to a new candump log, in the frames of the shipped DBC')
     .option('--data-dir <dir>', 'record the run in this folder')
     .option('--port <n>', 'the cab display’s HTTP port; 0 is any free one', parseHttpPort)
     .option('--stay', 'run on after the scenario, to look at and touch the cab display')
@@ -57,8 +60,10 @@ async function run(nameOrPath: string, options: Options, command: Command): Prom
   const scenario = findScenario(nameOrPath);
   // The page speaks the unit's language unless another was asked for.
   const pageLanguage = command.getOptionValueSource('lang') === 'cli' ? options.lang : undefined;
-  if (options.trace === undefined) await play(scenario, options, pageLanguage);
-  else await writeTrace(scenario, options.trace);
+  const { trace, candump } = options;
+  if (trace !== undefined) await writeTrace(traceLines(scenario), trace);
+  if (candump !== undefined) await writeTrace(candumpLines(scenario), candump);
+  if (trace === undefined && candump === undefined) await play(scenario, options, pageLanguage);
 }
 
 async function play(scenario: Scenario, options: Options, pageLanguage?: Language): Promise<void> {
@@ -106,10 +111,10 @@ async function stay(unitRun: UnitRun, screen: Screen): Promise<void> {
   await playLive(unitRun, screen, false, () => stopped);
 }
 
-async function writeTrace(scenario: Scenario, file: string): Promise<void> {
+async function writeTrace(lines: Iterable<string>, file: string): Promise<void> {
   try {
     // The file might be a real recording, or the scenario itself.
-    await pipeline(Readable.from(traceLines(scenario)), createWriteStream(file, { flags: 'wx' }));
+    await pipeline(Readable.from(lines), createWriteStream(file, { flags: 'wx' }));
   } catch (error) {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === undefined) throw error;

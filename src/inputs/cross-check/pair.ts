@@ -112,11 +112,12 @@ export class Pair {
     const tolerance = toleranceAt(this.kind, Math.max(bridge.value, can.value));
     // A sensor that only lags is where the other was a moment ago, so their windows overlap.
     const gap = Math.max(bridge.least - can.most, can.least - bridge.most);
-    if (Math.abs(bridge.value - can.value) > tolerance) {
-      return gap > tolerance / 2 ? 'apart' : 'unconfirmed';
-    }
+    const differ = Math.abs(bridge.level - can.level) > tolerance;
+    if (differ && gap > tolerance / 2) return 'apart';
+    // Corrections are not learnt in a lasting dispute, so they cannot be what ends it.
+    if (this.dispute?.lasting) return differ ? 'unconfirmed' : 'together';
     const unconfirmed = Math.abs(bridge.corrected - can.corrected) > UNCONFIRMED_SHARE * tolerance;
-    return unconfirmed && !this.dispute?.lasting ? 'unconfirmed' : 'together';
+    return unconfirmed ? 'unconfirmed' : 'together';
   }
 
   private isSteady(): boolean {

@@ -49,6 +49,11 @@ export class Track {
     return this.kind.is === 'speed' ? value * (1 + correction) : value + correction;
   }
 
+  /** The middle of the latency window, which has less noise than one reading. */
+  get level(): number {
+    return (this.least + this.most) / 2;
+  }
+
   get movement(): number {
     return this.most - this.least;
   }
