@@ -23,7 +23,9 @@ test('samples feed it, a few times in each timeout; ticks never do', () => {
   const { clock, fedAtS, watchdog } = watch();
   for (let timeS = 0; timeS < 60; timeS += 0.25) {
     clock.advanceTo(timeS);
-    watchdog.onInput(timeS < 10 ? { type: 'sample', timeS, readings: {} } : { type: 'tick', timeS });
+    watchdog.onInput(
+      timeS < 10 ? { type: 'sample', timeS, readings: {} } : { type: 'tick', timeS },
+    );
   }
   expect(fedAtS).toEqual([0, 3, 6, 9]);
 });
@@ -34,10 +36,16 @@ test.each<[string, OpenPort, boolean]>([
   ['an unplugged bridge', () => Promise.reject(new Error('No such file')), false],
   ['a bridge that says nothing', async () => silentPort, false],
   ['an opening that hangs', () => new Promise(() => undefined), true],
-  ['a closing that hangs', async () => ({ ...silentPort, close: () => new Promise(() => 0) }), true],
+  [
+    'a closing that hangs',
+    async () => ({ ...silentPort, close: () => new Promise(() => 0) }),
+    true,
+  ],
 ])('%s starves it only if a restart could help', async (_, openPort, starved) => {
   const { clock, fedAtS, watchdog } = watch();
-  new BridgeSource(readUnitFile().bridge, clock, watchdog.watching(openPort)).start(() => undefined);
+  new BridgeSource(readUnitFile().bridge, clock, watchdog.watching(openPort)).start(
+    () => undefined,
+  );
   for (let timeS = 0; timeS <= 60; timeS += 0.25) {
     clock.advanceTo(timeS);
     await setImmediate();

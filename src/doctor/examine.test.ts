@@ -18,14 +18,22 @@ const survey: Survey = {
   faults: [],
 };
 const clock = { localMs: Date.UTC(2030, 0, 1), zone: 'Europe/Kyiv', hasBatteryClock: true };
-const storage = { folder: '/logs', exists: true, type: 0xef53, freeBytes: 9e9, errorCode: undefined };
+const storage = {
+  folder: '/logs',
+  exists: true,
+  type: 0xef53,
+  freeBytes: 9e9,
+  errorCode: undefined,
+};
 
 const seeing = (changes: Partial<Survey>) => ({ survey: { ...survey, ...changes } });
 const pipe = (tally: Survey['signals']['brake_pipe']) =>
   seeing({ signals: { ...survey.signals, brake_pipe: tally } });
-const link = ({ en }: { en: string }) => seeing({ bridge: { live: false, sentence: en }, signals: {} });
+const link = ({ en }: { en: string }) =>
+  seeing({ bridge: { live: false, sentence: en }, signals: {} });
 const refused = (cause: string) => link(bridgeStates.cannotOpen('/dev/x', cause));
-const fault = (alarm: string, cause: string) => seeing({ faults: [{ alarm, cause, reason: 'why' }] });
+const fault = (alarm: string, cause: string) =>
+  seeing({ faults: [{ alarm, cause, reason: 'why' }] });
 const disk = (changes: Partial<Evidence['storage']>) => ({ storage: { ...storage, ...changes } });
 const can = canSettings(canTable.parse({ interface: 'absent0', signals: ['brake_pipe'] }));
 const signals = config.bridge.signals.filter((signal) => signal !== 'sensor_418');

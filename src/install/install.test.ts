@@ -137,24 +137,29 @@ test('the command that npm made is neither replaced nor removed', () => {
   expect(filesIn(root)).toEqual({ 'usr/local/bin/brakewatch': 'npm’s' });
 });
 
-describe.skipIf(lacks(findOnPath('systemd-analyze'), 'the unit-file tests', 'systemd'))('units', () => {
-  function analyze(...words: string[]) {
-    const { root, setUp } = system({ ...KIOSK_PROGRAMS, 'bin/sh': '#!', 'usr/bin/flock': '#!' });
-    cpSync('/usr/lib/systemd/system', join(root, 'usr/lib/systemd/system'), {
-      recursive: true,
-      verbatimSymlinks: true,
+describe.skipIf(lacks(findOnPath('systemd-analyze'), 'the unit-file tests', 'systemd'))(
+  'units',
+  () => {
+    function analyze(...words: string[]) {
+      const { root, setUp } = system({ ...KIOSK_PROGRAMS, 'bin/sh': '#!', 'usr/bin/flock': '#!' });
+      cpSync('/usr/lib/systemd/system', join(root, 'usr/lib/systemd/system'), {
+        recursive: true,
+        verbatimSymlinks: true,
+      });
+      setUp(true);
+      return spawnSync('systemd-analyze', [`--root=${root}`, ...words], { encoding: 'utf8' });
+    }
+
+    test('pass systemd-analyze verify without a word', () => {
+      const units = ['', '-export', '-stick@sda1', '-kiosk'].map(
+        (end) => `brakewatch${end}.service`,
+      );
+      expect(analyze('verify', '--man=no', ...units)).toMatchObject({ status: 0, stderr: '' });
     });
-    setUp(true);
-    return spawnSync('systemd-analyze', [`--root=${root}`, ...words], { encoding: 'utf8' });
-  }
 
-  test('pass systemd-analyze verify without a word', () => {
-    const units = ['', '-export', '-stick@sda1', '-kiosk'].map((end) => `brakewatch${end}.service`);
-    expect(analyze('verify', '--man=no', ...units)).toMatchObject({ status: 0, stderr: '' });
-  });
-
-  test.each(['brakewatch.service', 'brakewatch-export.service'])('%s is hardened', (unit) => {
-    const { stdout } = analyze('security', '--offline=yes', unit);
-    expect(Number(/exposure level.*: (\d+\.\d)/.exec(stdout)?.[1])).toBeLessThan(3);
-  });
-});
+    test.each(['brakewatch.service', 'brakewatch-export.service'])('%s is hardened', (unit) => {
+      const { stdout } = analyze('security', '--offline=yes', unit);
+      expect(Number(/exposure level.*: (\d+\.\d)/.exec(stdout)?.[1])).toBeLessThan(3);
+    });
+  },
+);
