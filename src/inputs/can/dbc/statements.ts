@@ -21,6 +21,8 @@ const KEYWORDS = [...ONE_LINE, ...WORD_LISTS, ...UP_TO_SEMICOLON];
 
 /** A string, which may span lines; a comment; an end; or anything else. */
 const TOKEN = /"[^"\\]*(?:\\[^][^"\\]*)*"|\/\/.*|[^";\n/]+|[^]/g;
+/** Only a comment, an attribute's value and a label may hold a line end. */
+const MAY_SPAN_LINES = /^\s*(CM_\b|$|BA_\w*\s+"\w+"[\w\s]*$|VAL_\w*\s[^]*\d\s*$)/;
 
 interface Fragment {
   text: string;
@@ -31,7 +33,7 @@ interface Fragment {
 /** Splits a DBC into statements. Real files leave out semicolons, so a keyword also starts one. */
 export function* statements(file: string, text: string): Generator<Statement, void> {
   let open: Statement | undefined;
-  for (const { text: fragment, line, closed } of fragments(text)) {
+  for (const { text: fragment, line, closed } of fragments(file, text)) {
     const word = /^\w*/.exec(fragment)?.[0] ?? '';
     const inList = open && WORD_LISTS.includes(open.keyword) && /^[A-Za-z_][\w\s]*$/.test(fragment);
     const isListed = inList && (!KEYWORDS.includes(word) || !/\s\d/.test(fragment));
@@ -59,11 +61,15 @@ function unknownKeyword(word: string, fragment: string): string {
 }
 
 /** The text between line ends and semicolons that are outside strings. */
-function* fragments(text: string): Generator<Fragment, void> {
+function* fragments(file: string, text: string): Generator<Fragment, void> {
   let line = 1;
   let gathered = '';
   for (const [token] of `${text}\n`.matchAll(TOKEN)) {
     if (token !== '\n' && token !== ';') {
+      const runsOn = token.includes('\n') && !MAY_SPAN_LINES.test(gathered);
+      if (token === '"' || runsOn) {
+        throw new InputError('a quotation mark opens a text and nothing closes it', { file, line });
+      }
       if (!token.startsWith('//')) gathered += token;
       continue;
     }
