@@ -2,6 +2,7 @@ import { readUnitFile, type BridgeSettings, type UnitConfig } from '../config/un
 import type { Daemon, Observer } from '../daemon/daemon.js';
 import { startUnit, type Unit } from '../daemon/unit.js';
 import type { Buttons, Output, Outputs } from '../inputs/bridge/protocol.js';
+import type { Bus } from '../inputs/can/bus.js';
 import type { AlarmChange } from '../monitor/alarms.js';
 import type { Finding } from '../monitor/finding.js';
 import type { MonitorState } from '../monitor/state.js';
@@ -34,6 +35,7 @@ export interface VirtualUnitOptions {
   cable?: Cable;
   observers?: readonly Observer[];
   recording?: RecorderOptions | undefined;
+  canBus?: Bus;
 }
 
 const START_WITHIN_S = 5;
@@ -83,6 +85,7 @@ export class VirtualUnit {
       openPort: virtual.cable.openPort,
       observers: [history, ...(options.observers ?? [])],
       recording: options.recording,
+      canBus: options.canBus,
     });
     await virtual.exchange();
     return virtual;
