@@ -7,11 +7,13 @@ import { printable } from '../files/spelling.js';
 import { DATE_ORDERS, type DateOrder } from '../files/typed-date.js';
 import { InputError } from '../input-error.js';
 import { serialPortOpener } from '../inputs/bridge/serial-port.js';
+import { candumpFormat } from '../inputs/can/candump/format.js';
 import { parseColumnOption } from '../inputs/trace/column-option.js';
 import { traceFormat } from '../inputs/trace/trace.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
 import { loadNorms } from '../norms/load.js';
 import { logFileFormat } from '../recorder/log/recording.js';
+import { checkReportFile, writeReportFile } from '../report/html/report-file.js';
 import { terminalStyle } from '../report/terminal.js';
 import { runAcceptance } from '../rig/bench/acceptance.js';
 import { readBenchFile, type RigCheck } from '../rig/bench/bench-file.js';
@@ -21,7 +23,7 @@ import { benchCertificate } from '../rig/bench/output/certificate.js';
 import { benchJson } from '../rig/bench/output/json.js';
 import { benchJunit } from '../rig/bench/output/junit.js';
 import { BenchProgress } from '../rig/bench/output/progress.js';
-import { checkResultFile, writeResultFile } from '../rig/bench/output/result-file.js';
+
 import { benchSummary } from '../rig/bench/output/text.js';
 import { holdLoops, MOST_HELD_MA } from '../rig/bench/physical/hold.js';
 import { realTime, SerialRig } from '../rig/bench/physical/serial-rig.js';
@@ -100,7 +102,7 @@ async function accept(options: Options, software: string): Promise<void> {
     wired: config.bridge.signals,
     norms,
     scenarios: listedProgrammes(settings.scenarios, options.settings),
-    added: await readAdded(options),
+    added: await readAdded(options, config),
     choice: options.steps,
   });
 
@@ -114,19 +116,19 @@ async function accept(options: Options, software: string): Promise<void> {
       listener: new BenchProgress(plan, rig, language, process.stderr),
     },
   ).finally(() => rig.close());
-  report(result, options, language);
+  await report(result, options, language);
 }
 
 function checkResultFiles({ html, junit }: Options): void {
-  if (html !== undefined) checkResultFile(html, '<!doctype html>');
+  if (html !== undefined) checkReportFile(html, []);
   if (junit === undefined) return;
-  checkResultFile(junit, '<?xml');
+  checkReportFile(junit, [], 'xml');
   if (html !== undefined && resolve(html) === resolve(junit)) {
     throw new InputError('--html and --junit name the same file');
   }
 }
 
-function readAdded(options: Options): Promise<Programme[]> {
+function readAdded(options: Options, config: UnitConfig): Promise<Programme[]> {
   const { scenario = [], trace = [], train, column, dateOrder } = options;
   if (trace.length === 0 && (train ?? column ?? dateOrder) !== undefined) {
     throw new InputError(
@@ -136,7 +138,7 @@ function readAdded(options: Options): Promise<Programme[]> {
   return addedProgrammes({
     scenarios: scenario,
     traces: trace,
-    formats: [logFileFormat],
+    formats: [logFileFormat, candumpFormat({ settings: config.can })],
     traceFormat: traceFormat({ columns: column?.map(parseColumnOption), dateOrder }),
     train: train === undefined ? null : readTrainFile(train),
     onNote(note) {
@@ -151,7 +153,9 @@ async function openRig(options: Options, config: UnitConfig, check?: RigCheck): 
   if (inject) throw new InputError('--inject works only on the virtual rig');
   const device = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
   if (device(rig) === device(config.bridge.port)) {
-    throw new InputError(`${rig} is the unit’s own port; --rig names the second Arduino’s`);
+    throw new InputError(
+      `--rig ${rig} and the unit’s port ${config.bridge.port} are one device; name the other Arduino, or plug the unit’s bridge in again so that it gets its name back`,
+    );
   }
   const named = (path: string): NamedPort => ({ path, open: serialPortOpener(path) });
   const ports = { rigPort: named(rig), unitPort: named(config.bridge.port) };
@@ -159,13 +163,14 @@ async function openRig(options: Options, config: UnitConfig, check?: RigCheck): 
 }
 
 /** The screen comes first, so that a disk that has filled meanwhile does not cost the run. */
-function report(result: BenchResult, { json, html, junit }: Options, language: Language): void {
+async function report(result: BenchResult, options: Options, language: Language): Promise<void> {
+  const { json, html, junit } = options;
   process.exitCode = EXIT_STATUS_OF_VERDICT[verdictOf(result)];
   if (json) console.log(JSON.stringify(benchJson(result, language), null, 2));
   else console.log(`\n${benchSummary(result, terminalStyle(language))}`);
   if (result.interruption !== null) console.error(printable(`brakewatch: ${result.interruption}`));
-  if (html !== undefined) writeResultFile(html, benchCertificate(result, language));
-  if (junit !== undefined) writeResultFile(junit, benchJunit(result, language));
+  if (html !== undefined) await writeReportFile(html, [benchCertificate(result, language)]);
+  if (junit !== undefined) await writeReportFile(junit, [benchJunit(result, language)]);
 }
 
 async function hold(options: Options, loopMa: number): Promise<void> {

@@ -3,19 +3,26 @@ import { rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError } from '../../input-error.js';
 
+const ENDINGS = { html: /\.html?$/i, xml: /\.xml$/i };
+
 /** Refuses, before any long work, a place where the report would destroy data or cannot go. */
-export function checkReportFile(file: string, inputs: readonly string[]): void {
+export function checkReportFile(
+  file: string,
+  inputs: readonly string[],
+  kind: keyof typeof ENDINGS = 'html',
+): void {
   const refuse = (cause: string): InputError => new InputError(cause, { file });
-  if (file === '') throw new InputError('--html needs the name of a file');
+  if (file === '')
+    throw new InputError(`the ${kind.toUpperCase()} report needs the name of a file`);
   const existing = statOf(file);
-  if (existing?.isDirectory()) throw refuse('this is a folder; name a file such as report.html');
+  if (existing?.isDirectory()) throw refuse(`this is a folder; name a file such as report.${kind}`);
   if (existing && !existing.isFile()) throw refuse('the report can only go in a plain file');
   const isInput = inputs
     .map(statOf)
     .some((input) => input && input.ino === existing?.ino && input.dev === existing.dev);
   if (isInput) throw refuse('this is an input, and the report would overwrite it');
-  if (existing && existing.size > 0 && !/\.html?$/i.test(file)) {
-    throw refuse('this file exists and is not an .html file, so it is not overwritten');
+  if (existing && existing.size > 0 && !ENDINGS[kind].test(file)) {
+    throw refuse(`this file exists and is not an .${kind} file, so it is not overwritten`);
   }
   if (!statOf(dirname(file))?.isDirectory()) throw refuse('there is no such folder');
   try {
