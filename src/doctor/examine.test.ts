@@ -63,6 +63,7 @@ test.each<[RegExp, Partial<Evidence>]>([
   [/^brake_pipe failed.*shunt/, pipe(undefined)],
   [/^brake_pipe failed.*calibration/, pipe({ ...reading, last: 40 })],
   [/^speed_kmh failed.*D2/, fault('sensor-fault', 'speed_kmh')],
+  [/^brake_pipe failed/, fault('sensor-fault', 'brake_pipe:bridge')],
   [/^sensor_418 warning/, { config: { ...config, bridge: { ...config.bridge, signals } } }],
   [/^can failed/, { config: { ...config, can } }],
   [/^clock warning.*cell/, { clock: { ...clock, localMs: null } }],

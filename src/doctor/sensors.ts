@@ -37,7 +37,7 @@ function checkSensor(signal: Signal, config: UnitConfig, survey: Survey): Result
     const found = `It reads ${round(last, 2)}, which is impossible.`;
     return failed(signal, found, 'Check its calibration and its unit in the unit file.');
   }
-  const fault = survey.faults.find(({ cause }) => cause === signal);
+  const fault = survey.faults.find(({ cause }) => cause.split(':')[0] === signal);
   return fault ? failed(signal, fault.reason, remedy) : ok(signal, describe(signal, last));
 }
 
