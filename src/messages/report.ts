@@ -66,9 +66,9 @@ export const reportText = {
   runningTests: { en: 'Running tests', uk: 'Перевірки дії гальм на шляху прямування' },
   metresFromStep: { en: 'metres from the start of braking', uk: 'метри від початку гальмування' },
   fullLimit: { en: 'norm', uk: 'норма' },
-  reducedLimit: { en: 'utmost', uk: 'гранично' },
+  reducedLimit: { en: 'fails past', uk: 'гранично' },
   readingCurves: {
-    en: 'The speed must fall to the dotted line before the norm (dashed). Past the norm the brakes have reduced force; past the utmost limit (solid) they have failed.',
+    en: 'The speed must fall to the dotted line before the norm (dashed). Past the norm the brakes have reduced force; past the solid line they have failed.',
     uk: 'Швидкість має впасти до пунктирної лінії раніше за норму (штрихова лінія). Далі за норму натиснення знижене, далі за граничну відстань (суцільна лінія) гальма несправні.',
   },
   advisory: {
@@ -86,7 +86,7 @@ export const fleetText = {
   worstFirst: { en: 'Units, worst first', uk: 'Прилади, від найгіршого' },
   unitOrFile: { en: 'Unit or file', uk: 'Прилад чи файл' },
   outcome: { en: 'Outcome', uk: 'Підсумок' },
-  hours: { en: 'Hours', uk: 'Годин' },
+
   worst: { en: 'Worst', uk: 'Найгірше' },
   recordings: { en: 'Recordings', uk: 'Записи' },
 } satisfies Record<string, Text>;
@@ -97,6 +97,10 @@ export function andMore(count: number): Text {
 
 export function notesCount(count: number): Text {
   return { en: en`faults in the recording: ${count}`, uk: uk`зауважень до запису: ${count}` };
+}
+
+export function unreadableCount(count: number): Text {
+  return { en: en`unreadable files: ${count}`, uk: uk`непрочитаних файлів: ${count}` };
 }
 
 export function uncheckedCount(count: number): Text {

@@ -1,9 +1,8 @@
 import { sep } from 'node:path';
+import { EXPORT_FOLDER_NAME } from '../recorder/export/layout.js';
 import type { Analysis, FolderEntry } from './analysis.js';
 import { GRADES, needsAttention, OUTCOMES, type Grade, type Outcome } from './grades.js';
 import { resultsOf, type Result } from './results.js';
-
-const EXPORT_FOLDER_NAME = /^brakewatch-([A-Za-z0-9-]+-)?[0-9a-f]{8}$/;
 
 /** The grades that a fleet table counts. Reminders say nothing about a unit. */
 export const FLEET_COLUMNS = GRADES.filter((grade) => grade !== 'notice');

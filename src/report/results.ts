@@ -64,7 +64,7 @@ function shown(value: number, unit: Unit): number {
 export function measuredText({ value, uncertainty, unit }: Finding): Text {
   if (value === null) return NOTHING;
   const spread = shown(uncertainty ?? 0, unit);
-  return spread === 0 ? rangeText(value, value, unit) : twoFigures(value, ' ±', spread, unit);
+  return spread === 0 ? amountText(value, unit) : twoFigures(value, ' ±', spread, unit);
 }
 
 /** Both limits where a check has two. */
@@ -75,12 +75,16 @@ export function limitText({ limit, unit, details }: Finding): Text {
   if (typeof reducedM === 'number' && reducedM !== limit) {
     return twoFigures(limit, ' / ', reducedM, unit);
   }
-  return rangeText(limit, limit, unit);
+  return amountText(limit, unit);
 }
 
 export function rangeText(least: number, most: number, unit: Unit): Text {
-  const figure = shown(least, unit);
-  if (figure !== shown(most, unit)) return twoFigures(least, '–', most, unit);
+  if (shown(least, unit) === shown(most, unit)) return amountText(least, unit);
+  return twoFigures(least, '–', most, unit);
+}
+
+export function amountText(value: number, unit: Unit): Text {
+  const figure = shown(value, unit);
   return { en: en`${figure} ${unitNames[unit]}`, uk: uk`${figure} ${unitNames[unit]}` };
 }
 

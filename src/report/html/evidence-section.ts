@@ -3,7 +3,7 @@ import { moreOnScreen, reportText as words } from '../../messages/report.js';
 import { laneNames } from '../../messages/tape.js';
 import type { Signal } from '../../monitor/signals.js';
 import { linesOf, type Line } from '../tape/lines.js';
-import { covering, EVIDENCE_MARGIN_S, type Span, type Tape } from '../tape/tape.js';
+import { covering, evidenceView, type Span, type Tape } from '../tape/tape.js';
 import { valueRange } from '../tape/value-range.js';
 import { Plot } from './plot.js';
 import { evidenceSpan, resultHeading, type Listed, type Sheet } from './sheet.js';
@@ -29,7 +29,7 @@ export function evidenceSection(sheet: Sheet): Content {
 function excerpt(sheet: Sheet, result: Listed): Html {
   const { language } = sheet;
   const { fromS, toS } = evidenceSpan(result);
-  const view = { fromS: fromS - EVIDENCE_MARGIN_S, toS: toS + EVIDENCE_MARGIN_S };
+  const view = evidenceView({ fromS, toS });
   const { timesS, lines } = linesOf(cut(sheet.tape, view));
   const draw = ({ signal, values }: Line): Content => {
     const readings = values.filter((value) => value !== null).sort((a, b) => a - b);
@@ -37,7 +37,7 @@ function excerpt(sheet: Sheet, result: Listed): Html {
     const title = laneNames[signal][language];
     const plot = new Plot(
       {
-        least: -EVIDENCE_MARGIN_S,
+        least: view.fromS - fromS,
         most: view.toS - fromS,
         title: words.secondsFromStart[language],
       },
@@ -48,7 +48,7 @@ function excerpt(sheet: Sheet, result: Listed): Html {
       timeS - fromS,
       values[index] ?? null,
     ]);
-    const extent = 'finding' in result && plot.band(0, toS - fromS);
+    const extent = plot.band(0, toS - fromS);
     return plot.render([extent, plot.upright(0, 'target'), plot.line(points)], title, language);
   };
   const shown = SIGNALS_SHOWN.flatMap((signal) => lines.filter((line) => line.signal === signal));

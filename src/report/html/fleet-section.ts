@@ -1,9 +1,17 @@
+import { basename } from 'node:path';
 import { html, type Content, type Html } from '../../html/html.js';
-import { fleetText as words, gradeNames, notesCount, reportText } from '../../messages/report.js';
-import { figureText } from '../../messages/tape.js';
+import {
+  fleetText as words,
+  gradeNames,
+  notesCount,
+  unreadableCount,
+  reportText,
+} from '../../messages/report.js';
+
 import type { Language } from '../../messages/text.js';
-import { round } from '../../numbers.js';
+
 import type { FolderEntry } from '../analysis.js';
+import { elapsed } from '../clock.js';
 import { FLEET_COLUMNS, standingOf, type FleetRow } from '../fleet.js';
 import { outcomeBadge, sign } from './badge.js';
 import { period } from './recording-section.js';
@@ -20,7 +28,7 @@ export function fleetTable(fleet: FleetRow[], language: Language): Html {
           <th>${words.unitOrFile[language]}</th>
           <th>${words.outcome[language]}</th>
           ${gradeHeads}
-          <th class="number">${words.hours[language]}</th>
+          <th class="number">${reportText.duration[language]}</th>
           <th>${words.worst[language]}</th>
         </tr>
       </thead>
@@ -31,11 +39,11 @@ export function fleetTable(fleet: FleetRow[], language: Language): Html {
 }
 
 function fleetRow(row: FleetRow, index: number, language: Language): Html {
-  const { worst, notes } = row;
+  const { worst, notes, unreadable } = row;
   const counts = FLEET_COLUMNS.map(
     (grade) => html`<td class="grade">${row.counts[grade] || '·'}</td>`,
   );
-  const errors = row.entries.map((entry) => 'error' in entry && entry.error);
+
   return html`<tr>
     <td>
       <a href="#unit-${index}" data-opens>${row.unit}</a>
@@ -43,10 +51,11 @@ function fleetRow(row: FleetRow, index: number, language: Language): Html {
     </td>
     <td>${outcomeBadge(row.outcome, language)}</td>
     ${counts}
-    <td class="number">${figureText(round(row.durationS / 3600, 1))[language]}</td>
+    <td class="number">${elapsed(row.durationS)}</td>
     <td>
       ${worst && html`<strong>${worst.title[language]}.</strong> ${worst.reason[language]}`}
-      ${errors} ${notes > 0 && html`<div class="muted">${notesCount(notes)[language]}</div>`}
+      ${unreadable > 0 && html`<div>${unreadableCount(unreadable)[language]}</div>`}
+      ${notes > 0 && html`<div class="muted">${notesCount(notes)[language]}</div>`}
     </td>
   </tr>`;
 }
@@ -59,9 +68,9 @@ export interface Fold {
 }
 
 export function unitFolds(row: FleetRow, index: number, folds: Fold[], language: Language): Html {
-  const named = folds.some(({ entry }) => entry.file !== row.unit);
   return html`<section id="unit-${index}" class="unit">
-    ${named && html`<h3>${row.unit}</h3>`} ${folds.map((fold) => recordingFold(fold, language))}
+    <h3>${row.unit}</h3>
+    ${folds.map((fold) => recordingFold(fold, language))}
   </section>`;
 }
 
@@ -70,7 +79,7 @@ function recordingFold({ entry, packed, open }: Fold, language: Language): Conte
   return html`<details class="recording" ${open && 'open'}>
     <summary>
       ${outcomeBadge(standing.outcome, language)}
-      <span class="title">${entry.file}</span>
+      <span class="title">${basename(entry.file)}</span>
       <span class="muted">${'analysis' in entry && period(entry.analysis, language)}</span>
     </summary>
     <div data-packed="${packed}"><noscript>${reportText.needsScript[language]}</noscript></div>

@@ -13,6 +13,7 @@ const WIDTH = 340;
 const LEFT = 36;
 const RIGHT = WIDTH - 10;
 const TOP = 20;
+const TEXT_LINE = 15;
 const BELOW_AXIS = 34;
 
 /** A small line chart in SVG, which needs no script and prints sharp. */
@@ -27,23 +28,39 @@ export class Plot {
     this.bottom = height - BELOW_AXIS;
   }
 
-  /** A null value lifts the pen. */
-  line(points: [number, number | null][], kind = 'trace'): Html {
-    let path = '';
-    let penDown = false;
+  /** A null value lifts the pen. Points that fall on one upright keep only their extremes. */
+  line(points: [number, number | null][]): Html {
+    const uprights: { x: number; ys: number[]; joined: boolean }[] = [];
+    let joined = false;
     for (const [across, up] of points) {
-      if (up !== null) path += `${penDown ? ' ' : 'M'}${this.x(across)},${this.y(up)}`;
-      penDown = up !== null;
+      const x = round(this.x(across));
+      const last = uprights.at(-1);
+      if (up !== null && joined && last?.x === x) last.ys.push(this.y(up));
+      else if (up !== null) uprights.push({ x, ys: [this.y(up)], joined });
+      joined = up !== null;
     }
-    return html`<path class="${kind}" d="${path}" />`;
+    const path = uprights.map(({ x, ys, joined }) => {
+      const extremes = [Math.min(...ys), Math.max(...ys)];
+      const inOrder = new Set(ys.filter((y) => extremes.includes(y)));
+      return (joined ? ' ' : 'M') + [...inOrder].map((y) => `${x},${y}`).join(' ');
+    });
+    return html`<path class="trace" d="${path.join('')}" />`;
   }
 
-  level(up: number, kind: string): Html {
-    return html`<path class="${kind}" d="M${LEFT},${this.y(up)}H${RIGHT}" />`;
+  level(up: number, label: string): Html {
+    return html`<path
+        class="target"
+        d="M${LEFT},${this.y(up)}H${RIGHT}"
+      />${this.label(LEFT + 4, this.y(up) - 4, label, 'start')}`;
   }
 
-  upright(across: number, kind: string): Html {
-    return html`<path class="${kind}" d="M${this.x(across)},${TOP}V${this.bottom}" />`;
+  /** A label stands to its left, on the given line of text; the upright starts at that line. */
+  upright(across: number, kind: string, label = '', textLine = 0): Html {
+    const [x, top] = [this.x(across), TOP + TEXT_LINE * textLine];
+    return html`<path
+        class="${kind}"
+        d="M${x},${top}V${this.bottom}"
+      />${this.label(x - 4, top + 12, label, 'end')}`;
   }
 
   band(from: number, to: number): Html {
@@ -53,12 +70,6 @@ export class Plot {
 
   dot(across: number, up: number): Html {
     return html`<circle cx="${this.x(across)}" cy="${this.y(up)}" r="4" />`;
-  }
-
-  /** Written to the left of an upright line, on the given line of text from the top. */
-  label(across: number, line: number, text: string): Html {
-    const [x, y] = [this.x(across) - 4, TOP + 12 + 13 * line];
-    return html`<text class="label end" x="${x}" y="${y}">${text}</text>`;
   }
 
   render(content: Content, description: string, language: Language): Html {
@@ -97,6 +108,10 @@ export class Plot {
         ${content}
       </svg>
     </svg>`;
+  }
+
+  private label(x: number, y: number, text: string, anchor: 'start' | 'end'): Content {
+    return text !== '' && html`<text class="label ${anchor}" x="${x}" y="${y}">${text}</text>`;
   }
 
   private x(value: number): number {

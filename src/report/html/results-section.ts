@@ -12,7 +12,7 @@ import { badge } from './badge.js';
 import { evidenceLink, evidenceSpan, moment, type Listed, type Sheet } from './sheet.js';
 
 const MOST_ATTENTION_ROWS = 25;
-const MOST_ROUTINE_ROWS = 12;
+const MOST_ROUTINE_ROWS = 20;
 
 /** Every finding and alarm: trouble on top, and the routine folded by check. */
 export function resultsSection(sheet: Sheet): Html {
@@ -39,7 +39,7 @@ export function resultsSection(sheet: Sheet): Html {
     ${
       routine.length > 0 &&
       html`<h2>${routineTitle[language]}</h2>
-        ${routine.length > MOST_ROUTINE_ROWS ? folds(sheet, routine) : resultsTable(sheet, routine)}`
+        ${routine.length > MOST_ROUTINE_ROWS ? folds(sheet, routine) : resultsTable(sheet, routine.toSorted(byTime))}`
     }
     ${brakeTestTimes(sheet)}
   `;
@@ -60,7 +60,7 @@ function folds(sheet: Sheet, results: Listed[]): Html {
         <summary>
           ${badge(group[0].grade, language)}
           <span class="title">${group[0].title[language]}: ${group.length}</span>
-          <span class="muted">${measuredRange(group)?.[language]}</span>
+          ${groupFigures(group, language)}
         </summary>
         ${resultsTable(sheet, group)}
       </details>`,
@@ -71,13 +71,22 @@ function folds(sheet: Sheet, results: Listed[]): Html {
   </div>`;
 }
 
-function measuredRange(results: Listed[]): Text | null {
+/** The span of a group's measurements, and its limit if it has only one. */
+function groupFigures(results: Listed[], language: Language): Content {
   const findings = results.flatMap((result) => ('finding' in result ? result.finding : []));
   const unit = findings[0]?.unit;
   const values = findings.flatMap(({ value }) => value ?? []).sort((a, b) => a - b);
   if (unit === undefined || values.length === 0) return null;
   if (findings.some((finding) => finding.unit !== unit)) return null;
-  return rangeText(values[0] ?? 0, values.at(-1) ?? 0, unit);
+  const range = rangeText(values[0] ?? 0, values.at(-1) ?? 0, unit);
+  const limits = new Set(findings.map((finding) => limitText(finding)[language]));
+  const oneLimit = limits.size === 1 && findings[0]?.limit !== null;
+  return html`<span class="range">${range[language]}</span>
+    ${oneLimit && html`<span class="muted">${analysisText.limit[language]}: ${[...limits]}</span>`}`;
+}
+
+function byTime(a: Listed, b: Listed): number {
+  return a.timeS - b.timeS;
 }
 
 function resultsTable(sheet: Sheet, results: Listed[]): Html {
@@ -123,22 +132,20 @@ function brakeTestTimes(sheet: Sheet): Content {
   const { language } = sheet;
   const minutes = (figure: Details[string] | undefined): string =>
     typeof figure === 'number' ? figureText(figure)[language] : '-';
-  const rows = sheet.results
-    .toSorted((a, b) => a.timeS - b.timeS)
-    .flatMap((result) => {
-      if (!('finding' in result) || result.finding.check !== 'brake-test') return [];
-      const { kind, took_min: tookMin, yard_time_min: yardMin } = result.finding.details;
-      const row = cells([
-        evidenceLink(sheet, result),
-        badge(result.grade, language),
-        (kind === 'full' ? words.fullTest : words.shortTest)[language],
-        minutes(tookMin),
-        minutes(yardMin),
-      ]);
-      return html`<tr>
-        ${row}
-      </tr>`;
-    });
+  const rows = sheet.results.toSorted(byTime).flatMap((result) => {
+    if (!('finding' in result) || result.finding.check !== 'brake-test') return [];
+    const { kind, took_min: tookMin, yard_time_min: yardMin } = result.finding.details;
+    const row = cells([
+      evidenceLink(sheet, result),
+      badge(result.grade, language),
+      (kind === 'full' ? words.fullTest : words.shortTest)[language],
+      minutes(tookMin),
+      minutes(yardMin),
+    ]);
+    return html`<tr>
+      ${row}
+    </tr>`;
+  });
   if (rows.length === 0) return null;
   const { time, verdict } = analysisText;
   const head = [time, verdict, words.testKind, words.tookMin, words.yardMin];

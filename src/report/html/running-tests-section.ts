@@ -5,7 +5,7 @@ import type { Text } from '../../messages/text.js';
 import type { Details, Finding } from '../../monitor/finding.js';
 import { round } from '../../numbers.js';
 import { needsAttention } from '../grades.js';
-import { rangeText } from '../results.js';
+import { amountText } from '../results.js';
 import { Plot } from './plot.js';
 import { resultHeading, type Sheet } from './sheet.js';
 
@@ -58,17 +58,14 @@ function testPlot({ curves, testLossKmh, language }: Sheet, finding: Finding): H
     { least: targetKmh - 2, most: highestKmh + 4, title: laneNames.speed_kmh[language] },
     HEIGHT,
   );
-  const limitLabel = (name: Text, limitM: number, line: number): Html => {
-    const text = `${name[language]} ${rangeText(limitM, limitM, 'm')[language]}`;
-    return plot.label(limitM, line, text);
-  };
+  const limit = (name: Text, limitM: number): string =>
+    `${name[language]} ${amountText(limitM, 'm')[language]}`;
   const content = [
-    plot.level(targetKmh, 'target'),
-    fullM !== null && plot.upright(fullM, 'full-limit'),
-    reducedM !== null && plot.upright(reducedM, 'reduced-limit'),
+    plot.level(targetKmh, amountText(targetKmh, 'km/h')[language]),
     plot.line(curve.map(({ distanceM, speedKmh }) => [distanceM, speedKmh])),
-    fullM !== null && fullM !== reducedM && limitLabel(words.fullLimit, fullM, 1),
-    reducedM !== null && limitLabel(words.reducedLimit, reducedM, 0),
+    fullM !== null && plot.upright(fullM, 'full-limit', limit(words.fullLimit, fullM), 1),
+    reducedM !== null &&
+      plot.upright(reducedM, 'reduced-limit', limit(words.reducedLimit, reducedM)),
     value !== null && details.speed_lost === true && plot.dot(value, targetKmh),
   ];
   return plot.render(content, finding.reason[language], language);

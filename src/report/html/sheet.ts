@@ -28,11 +28,9 @@ export interface Sheet {
   testLossKmh: number;
 }
 
-/** An alarm may stand for hours; what raised it is at its start. */
-const ALARM_EVIDENCE_S = 20;
-
+/** An alarm may stand for hours, but what matters is the moment that raised it. */
 export function evidenceSpan(result: Result): Span {
-  const toS = 'finding' in result ? result.finding.endS : result.timeS + ALARM_EVIDENCE_S;
+  const toS = 'finding' in result ? result.finding.endS : result.timeS;
   return { fromS: result.timeS, toS };
 }
 

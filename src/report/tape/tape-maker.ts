@@ -6,13 +6,13 @@ import type { ReplayObserver } from '../analysis.js';
 import { Continuity } from './continuity.js';
 import { Rows } from './rows.js';
 import { speedCurve, type CurvePoint } from './speed-curve.js';
-import { EVIDENCE_MARGIN_S, isDiscrete, type Span, type Tape } from './tape.js';
+import { evidenceView, isDiscrete, type Span, type Tape } from './tape.js';
 import { FINEST_ROW_S, gridIndex, Thinning, type Importance } from './thinning.js';
 
 /** A finding comes after what it measured, so the last half hour is never thinned. */
 const RECENT_ROWS = 1800 / FINEST_ROW_S;
 /** A long finding, such as an hour's stand, is decided near its two ends. */
-const DECISIVE_S = 90;
+const DECISIVE_S = 120;
 /** Below this, speed is a standing wheel's noise and adds no distance. */
 const CREEP_KMH = 0.3;
 
@@ -95,8 +95,7 @@ export class TapeMaker implements ReplayObserver {
 
   onAlarm({ change, alarm }: AlarmChange): void {
     if (change !== 'raised' || alarm.level === 'notice') return;
-    const span = { fromS: alarm.raisedS - EVIDENCE_MARGIN_S, toS: alarm.raisedS + DECISIVE_S };
-    this.spare(span, 'trouble');
+    this.spare({ fromS: alarm.raisedS, toS: alarm.raisedS }, 'trouble');
   }
 
   finish(): Tape {
@@ -132,10 +131,9 @@ export class TapeMaker implements ReplayObserver {
     this.rowIndex = rowIndex;
   }
 
-  private spare({ fromS, toS }: Span, importance: Importance): void {
-    const start = { fromS: fromS - EVIDENCE_MARGIN_S, toS: Math.min(toS, fromS + DECISIVE_S) };
-    const end = { fromS: Math.max(fromS, toS - DECISIVE_S), toS: toS + EVIDENCE_MARGIN_S };
-    this.thinning.spare(start, importance);
-    this.thinning.spare(end, importance);
+  private spare(span: Span, importance: Importance): void {
+    const { fromS, toS } = evidenceView(span);
+    this.thinning.spare({ fromS, toS: Math.min(toS, fromS + DECISIVE_S) }, importance);
+    this.thinning.spare({ fromS: Math.max(fromS, toS - DECISIVE_S), toS }, importance);
   }
 }

@@ -24,8 +24,13 @@ export interface Tape {
   tracks: Track[];
 }
 
-/** Shown on either side of a finding, so that its cause and its outcome are in view. */
-export const EVIDENCE_MARGIN_S = 15;
+const MARGIN_S = 15;
+const LEAD_UP_S = 60;
+
+/** What is shown around a finding. An alarm is one moment, and its cause lies further back. */
+export function evidenceView({ fromS, toS }: Span): Span {
+  return { fromS: fromS - (toS > fromS ? MARGIN_S : LEAD_UP_S), toS: toS + MARGIN_S };
+}
 
 export function isDiscrete(signal: Signal): boolean {
   return signal === 'sensor_418' || signal === 'cab_signal';

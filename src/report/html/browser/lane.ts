@@ -7,7 +7,7 @@ import { valueRange } from '../../tape/value-range.js';
 import { language, make, spell } from './page.js';
 import type { Ruler } from './ruler.js';
 
-export const AXIS_WIDTH = 68;
+export const AXIS_WIDTH = 72;
 export const RIGHT_MARGIN = 32;
 const RULER_HEIGHT = 40;
 const TICK_SPACING = 90;
@@ -165,7 +165,11 @@ export class Lane {
     ctx.save();
     const highlight = this.host.highlight();
     ctx.fillStyle = '#fff0bd';
-    if (highlight) shade(highlight);
+    if (highlight) {
+      shade(highlight);
+      ctx.fillStyle = '#8a5200';
+      for (const endS of [highlight.fromS, highlight.toS]) shade({ fromS: endS, toS: endS });
+    }
     ctx.fillStyle = hatching(ctx);
     this.line.gaps.forEach(shade);
     ctx.restore();

@@ -2,7 +2,7 @@ import { tapeText, thinnedHere } from '../../../messages/tape.js';
 import { clamp, round } from '../../../numbers.js';
 import { momentAt, spellMoment, type ClockSetting } from '../../clock.js';
 import { linesOf, type Lines } from '../../tape/lines.js';
-import { covering, EVIDENCE_MARGIN_S, type Span, type Tape } from '../../tape/tape.js';
+import { covering, evidenceView, type Span, type Tape } from '../../tape/tape.js';
 import { AXIS_WIDTH, Lane, LANES, RIGHT_MARGIN, type LaneHost } from './lane.js';
 import { describeMark, markButtons, readMarks, type Mark } from './marks.js';
 import { find, language, make, spell } from './page.js';
@@ -143,15 +143,16 @@ export class TapeView implements LaneHost {
   private choose(mark: Mark): void {
     this.chosen = mark;
     const ruler = this.ruler();
+    const view = evidenceView(mark);
     // What happened at a stand cannot be seen by distance.
-    if (ruler.placeAt(mark.toS) - ruler.placeAt(mark.fromS) < ruler.leastSpan) {
+    if (ruler.placeAt(view.toS) - ruler.placeAt(view.fromS) < ruler.leastSpan) {
       find(this.section, 'input[value=time]').click();
     }
     const back = make('a', 'screen-only', tapeText.backToList[language]);
     back.href = `#${mark.row.id}`;
     back.addEventListener('click', () => mark.row.closest('details')?.setAttribute('open', ''));
     find(this.section, '.chosen').replaceChildren(describeMark(mark), ' ', back);
-    this.showSpan({ fromS: mark.fromS - EVIDENCE_MARGIN_S, toS: mark.toS + EVIDENCE_MARGIN_S });
+    this.showSpan(view);
   }
 
   private draw(): void {
