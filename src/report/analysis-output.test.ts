@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { CHECK_NAMES } from '../monitor/finding.js';
+import { SIGNALS } from '../monitor/signals.js';
 import { freight } from '../monitor/testing/trains.js';
 import { analysisJson } from './analysis-json.js';
 import { analysisText } from './analysis-text.js';
@@ -87,6 +89,27 @@ it('speaks Ukrainian, by the clock when the recording is dated', () => {
 it('does not call a recording with no verdict good', () => {
   const empty = { ...analysis, findings: [], alarms: [] };
   expect(analysisText(empty, { language: 'en', width: 80 })).toMatch(/No verdict \(alarms: 0\)$/);
+});
+
+it('names only the first of many checks that could not run', () => {
+  const unavailable = CHECK_NAMES.map((check, index) => ({ check, needs: [SIGNALS[index % 5]] }));
+  const text = analysisText({ ...analysis, unavailable }, { language: 'en', width: 100 });
+  const lines = text.slice(text.indexOf('Not checked'), text.indexOf('Invalid')).trim().split('\n');
+  expect(lines.length).toBeLessThanOrEqual(3);
+  expect(lines.join(' ')).toMatch(`Running test and ${CHECK_NAMES.length - 5} more`);
+});
+
+it('follows a clock that is set, and then distrusted, during a recording', () => {
+  const localMs = Date.parse('2024-01-31T08:00Z');
+  const clock = [
+    { timeS: 0, localMs: null },
+    { timeS: 30, localMs },
+    { timeS: 60, localMs: null },
+  ];
+  const alarms = [{ ...analysis.alarms[0], clearedS: 70 }];
+  const text = analysisText({ ...analysis, clock, alarms }, { language: 'en', width: 100 });
+  expect(text).toMatch(/\+0:00:00 +Train leakage/);
+  expect(text).toMatch(/08:00:11 +Air leak +warning +\+0:01:10/);
 });
 
 it('fails on a failed check or an emergency, and not on a warning', () => {

@@ -116,7 +116,18 @@ function resultRow(sheet: Sheet, result: Listed): Html {
 }
 
 function findingCells(finding: Finding, language: Language): Content {
-  return cells([measuredText(finding)[language], limitText(finding)[language], finding.clause]);
+  const figures = [measuredText(finding), limitText(finding)].map((text) =>
+    keepUnitWhole(text[language]),
+  );
+  return cells([...figures, finding.clause]);
+}
+
+/** A browser would break "kgf/cm²" at its stroke. */
+function keepUnitWhole(figure: string): Html {
+  const unitStart = figure.lastIndexOf(' ') + 1;
+  return html`${figure.slice(0, unitStart)}<span class="unit-name"
+      >${figure.slice(unitStart)}</span
+    >`;
 }
 
 function alarmCells(sheet: Sheet, { clearedS }: Alarm): Content {
