@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { readUnitFile } from '../config/unit-file.js';
 import { BridgeSource } from '../inputs/bridge/bridge-source.js';
-import type { OpenPort } from '../inputs/bridge/port.js';
+import type { OpenPort, PortListener } from '../inputs/bridge/port.js';
 import { scratch } from '../install/testing/scratch.js';
 import { SimulatedClock } from '../rig/simulated-clock.js';
 import { serviceManager } from './systemd.js';
@@ -19,18 +19,27 @@ function watch() {
   return { clock, fedAtS, watchdog };
 }
 
-test('samples feed it, a few times in each timeout; ticks never do', () => {
-  const { clock, fedAtS, watchdog } = watch();
-  for (let timeS = 0; timeS < 60; timeS += 0.25) {
-    clock.advanceTo(timeS);
-    watchdog.onInput(
-      timeS < 10 ? { type: 'sample', timeS, readings: {} } : { type: 'tick', timeS },
-    );
-  }
-  expect(fedAtS).toEqual([0, 3, 6, 9]);
-});
-
 const silentPort = { write: async () => undefined, close: async () => undefined };
+
+test.each(['samples', 'bridge'])(
+  'it is fed until the %s stop, whatever else goes on',
+  async (part) => {
+    const { clock, fedAtS, watchdog } = watch();
+    let port: PortListener | undefined;
+    await watchdog.watching(async (listener) => {
+      port = listener;
+      return silentPort;
+    })({ onData: () => undefined, onLost: () => undefined });
+    for (let timeS = 0; timeS < 60; timeS += 0.25) {
+      clock.advanceTo(timeS);
+      watchdog.onInput({ type: 'tick', timeS });
+      if (timeS <= 9 || part !== 'bridge') port?.onData(Buffer.from('$'));
+      if (timeS <= 9 || part !== 'samples')
+        watchdog.onInput({ type: 'sample', timeS, readings: {} });
+    }
+    expect(fedAtS).toEqual([0, 3, 6, 9]);
+  },
+);
 
 test.each<[string, OpenPort, boolean]>([
   ['an unplugged bridge', () => Promise.reject(new Error('No such file')), false],
@@ -61,6 +70,6 @@ test('its messages reach systemd-notify', async () => {
   const systemd = serviceManager(new SimulatedClock(), env);
   onTestFinished(() => systemd.close());
   systemd.ready();
-  systemd.watchdog.onInput({ type: 'sample', timeS: 0, readings: {} });
+  await systemd.watchdog.watching(async () => silentPort)({ onData() {}, onLost() {} });
   await vi.waitFor(() => expect(readFileSync(file, 'utf8')).toBe('READY=1\nWATCHDOG=1\n'), 60_000);
 });

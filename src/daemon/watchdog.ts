@@ -13,6 +13,8 @@ const FEEDS_PER_TIMEOUT = 5;
  */
 export class Watchdog implements Observer {
   private fedS = -Infinity;
+  /** Samples from CAN alone must not hide a stuck bridge link, which the lamps and buzzer need. */
+  private bridgeHeard = false;
 
   constructor(
     private readonly clock: Clock,
@@ -21,13 +23,21 @@ export class Watchdog implements Observer {
   ) {}
 
   onInput(input: MonitorInput): void {
-    if (input.type === 'sample') this.noteProgress();
+    if (input.type === 'sample' && this.bridgeHeard) this.noteProgress();
   }
 
   watching(openPort: OpenPort): OpenPort {
     return (listener) => {
       this.noteProgress();
-      return openPort(listener);
+      return openPort({
+        onData: (bytes) => {
+          this.bridgeHeard = true;
+          listener.onData(bytes);
+        },
+        onLost: () => {
+          listener.onLost();
+        },
+      });
     };
   }
 
@@ -35,6 +45,7 @@ export class Watchdog implements Observer {
     const nowS = this.clock.nowS();
     if (nowS - this.fedS < this.timeoutS / FEEDS_PER_TIMEOUT) return;
     this.fedS = nowS;
+    this.bridgeHeard = false;
     this.feed();
   }
 }
