@@ -13,6 +13,8 @@ import { FINEST_ROW_S, gridIndex, Thinning, type Importance } from './thinning.j
 const RECENT_ROWS = 1800 / FINEST_ROW_S;
 /** A long finding, such as an hour's stand, is decided near its two ends. */
 const DECISIVE_S = 120;
+/** A finding this short needs finer rows to show anything. */
+const BRIEF_S = 30;
 /** Below this, speed is a standing wheel's noise and adds no distance. */
 const CREEP_KMH = 0.3;
 
@@ -85,8 +87,9 @@ export class TapeMaker implements ReplayObserver {
 
   onFinding(finding: Finding): void {
     const { startS, endS, verdict, check } = finding;
+    const length = endS - startS <= BRIEF_S ? 'brief' : 'long';
     const trouble = verdict === 'fail' || verdict === 'restricted';
-    this.spare({ fromS: startS, toS: endS }, trouble ? 'trouble' : 'routine');
+    this.spare({ fromS: startS, toS: endS }, trouble ? 'trouble' : length);
     const speed = this.pens.find((pen) => pen.signal === 'speed_kmh');
     if (check === 'running-test' && speed) {
       this.curves.set(startS, speedCurve(this.rows, speed.track, startS));

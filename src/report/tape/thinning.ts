@@ -4,7 +4,7 @@ import type { Span } from './tape.js';
 export const FINEST_ROW_S = 0.1;
 
 /** How many times a stretch's rows are spared when the rows of the whole tape are doubled. */
-const SPARED = { routine: 4, trouble: 8 } as const;
+const SPARED = { long: 4, brief: 6, trouble: 8 } as const;
 export type Importance = keyof typeof SPARED;
 
 /** Which row of a grid a time falls in. The nudge keeps 0.3 s out of the row that 0.2 s is in. */

@@ -27,6 +27,7 @@ export class TapeView implements LaneHost {
   private chosen: Mark | null = null;
   private from = 0;
   private to = 0;
+  private drawnWidth = 0;
   private printing = false;
 
   constructor(
@@ -116,7 +117,7 @@ export class TapeView implements LaneHost {
       });
     }
     new ResizeObserver(() => {
-      this.draw();
+      if (this.section.clientWidth !== this.drawnWidth) this.draw();
     }).observe(find(this.section, '.marks'));
   }
 
@@ -158,6 +159,7 @@ export class TapeView implements LaneHost {
   private draw(): void {
     const { section, from, to } = this;
     const width = this.printing ? PAPER_WIDTH : section.clientWidth;
+    this.drawnWidth = width;
     if (width === 0) return;
     const ruler = this.ruler();
     const plotWidth = width - AXIS_WIDTH - RIGHT_MARGIN;
