@@ -4,18 +4,15 @@ import { printable } from '../files/spelling.js';
 import { InputError } from '../input-error.js';
 import { exportDone, exportFailures, unitKeyLine } from '../messages/recorder.js';
 import { LANGUAGES, type Language, type Text } from '../messages/text.js';
-import { loadNorms } from '../norms/load.js';
 import { round } from '../numbers.js';
 import { CopyHeartbeat } from '../recorder/copy-status.js';
 import { dataFolder, DEFAULT_DATA_DIR } from '../recorder/data-folder.js';
 import { codeOf } from '../recorder/durable.js';
 import { exportLogs } from '../recorder/export/export.js';
 import { ReadBackError } from '../recorder/export/staging.js';
-import type { RenderReport } from '../recorder/export/summaries.js';
 import { lockFolder } from '../recorder/folder-lock.js';
-import { html } from '../html/html.js';
-import { analysisText } from '../report/analysis-text.js';
-import { analyze, localIsoTime } from '../report/analysis.js';
+import { localIsoTime } from '../report/analysis.js';
+import { renderReport } from '../report/html/report.js';
 import { terminalStyle } from '../report/terminal.js';
 import { ExitStatus } from './exit-status.js';
 
@@ -70,12 +67,6 @@ async function run(target: string, options: Options): Promise<void> {
     await unlock();
   }
 }
-
-const renderReport: RenderReport = async (recording, name, language) => {
-  const analysis = await analyze(recording, { norms: loadNorms(), train: null });
-  return html`<!doctype html><meta charset="utf-8" /><title>${name}</title>
-    <pre>${analysisText(analysis, { language, width: 100 })}</pre>`.markup;
-};
 
 /** Throws on whatever is not the stick's failure. */
 function describeFailure(error: unknown, target: string): Text {

@@ -9,7 +9,7 @@ export interface FoundRecording {
 }
 
 /** Hidden files, office lock files, and what Windows keeps on a USB stick. */
-const NOT_THE_USERS = /^(\.|~\$|\$RECYCLE\.BIN$|System Volume Information$)/;
+export const NOT_THE_USERS = /^(\.|~\$|\$RECYCLE\.BIN$|System Volume Information$)/;
 
 /** Every recording in a folder and below it, by name. Links are not followed. */
 export function findRecordings(

@@ -11,6 +11,7 @@ import type { Finding } from '../monitor/finding.js';
 import type { MonitorInput } from '../monitor/input.js';
 import type { Train } from '../monitor/train.js';
 import type { Norms } from '../norms/norms.js';
+import { calibrationOf } from './calibration.js';
 import { dataFolder, type DataFolder } from './data-folder.js';
 import { DiskHealth } from './disk-health.js';
 import { FolderDisk, type Disk } from './disk.js';
@@ -51,6 +52,7 @@ export class Recorder implements Observer {
   readonly folder: DataFolder;
   private readonly saved: ReturnType<typeof readState>;
   private readonly run: number;
+  private readonly calibration: object;
   private readonly disk: Disk;
   private readonly queue: WriteQueue;
   private readonly log: LogWriter;
@@ -74,6 +76,7 @@ export class Recorder implements Observer {
     const { quotaBytes } = config.recorder;
     const mostFileBytes = Math.min(MOST_FILE_BYTES, quotaBytes / FEWEST_FILES_IN_QUOTA);
     this.folder = dataFolder(setup.dataDir);
+    this.calibration = calibrationOf(config);
     this.saved = readState(this.folder.state);
     this.run =
       1 + Math.max(lastRun(this.folder), typeof this.saved === 'object' ? this.saved.run : 0);
@@ -165,14 +168,16 @@ export class Recorder implements Observer {
     clearImmediate(this.urgentFlush);
     this.urgentFlush = undefined;
     this.log.endBlock(rank);
-    if (rank === 'urgent' || this.timeS - this.stateSavedS >= SAVE_STATE_EVERY_S) this.saveState();
-    void this.queue.write();
+    const stateIsDue = rank === 'urgent' || this.timeS - this.stateSavedS >= SAVE_STATE_EVERY_S;
+    if (stateIsDue) this.saveState();
+    // A failing disk is tried less often, because each try may list every log.
+    if (stateIsDue || !this.failure) void this.queue.write();
   }
 
   private saveState(): void {
     const { config, train, clock, simulated } = this.setup;
-    if (simulated) return;
     this.stateSavedS = this.timeS;
+    if (simulated) return;
     const state: State = {
       format: 1,
       unit: config.name,
@@ -197,7 +202,7 @@ export class Recorder implements Observer {
       localMs: clock.localMs(),
       signals: [...this.daemon.signals],
       train,
-      calibration: { bridge: config.bridge },
+      calibration: this.calibration,
       memory: part === 1 ? null : this.daemon.memory(),
     };
   }

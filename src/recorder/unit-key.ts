@@ -6,7 +6,7 @@ import {
   type KeyObject,
 } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { link, readFile, rm } from 'node:fs/promises';
+import { link, readFile, rename, rm } from 'node:fs/promises';
 import { InputError } from '../input-error.js';
 import type { DataFolder } from './data-folder.js';
 import { codeOf, syncFolder, writeSynced } from './durable.js';
@@ -20,7 +20,9 @@ export async function ensureUnitKey({ root, key }: DataFolder): Promise<void> {
     await writeSynced(draft, privateKey.export({ type: 'pkcs8', format: 'pem' }), 0o600);
     await link(draft, key);
   } catch (error) {
-    if (codeOf(error) !== 'EEXIST') throw error;
+    // FAT has no links; elsewhere one keeps two processes from each installing a key.
+    if (codeOf(error) === 'EPERM' && existsSync(draft)) await rename(draft, key);
+    else if (codeOf(error) !== 'EEXIST') throw error;
   } finally {
     await rm(draft, { force: true });
   }

@@ -2,6 +2,7 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { withFileErrors } from '../../files/chunks.js';
 import { InputError } from '../../input-error.js';
+import { NOT_THE_USERS } from '../../inputs/find-recordings.js';
 import { fingerprintOf } from '../unit-key.js';
 import { EXPORT_FOLDER_NAME, FINDINGS_FILE, LOGS_FOLDER, MANIFEST_FILE } from './layout.js';
 import { parseManifest, type Entry } from './manifest.js';
@@ -25,8 +26,8 @@ export interface Verification {
   problems: Problem[];
 }
 
-/** What desktops leave in any folder that they open, and the drafts of an export cut short. */
-const LITTER = /^(\..*|~\$.*|Thumbs\.db|desktop\.ini|\$RECYCLE\.BIN|System Volume Information)$/i;
+/** What Windows leaves in a folder that it opens. */
+const LITTER = /^(Thumbs\.db|desktop\.ini)$/i;
 
 /** The exports at or below `folder`, with or without their manifests. Links are not followed. */
 export function findExports(folder: string): string[] {
@@ -90,6 +91,8 @@ function filesBelow(folder: string, prefix: string): string[] {
 
 function list(folder: string): Dirent[] {
   return withFileErrors(folder, () => readdirSync(folder, { withFileTypes: true }))
-    .filter(({ name }) => !LITTER.test(name))
+    .filter(
+      (child) => !NOT_THE_USERS.test(child.name) && !(child.isFile() && LITTER.test(child.name)),
+    )
     .sort((a, b) => (a.name < b.name ? -1 : 1));
 }

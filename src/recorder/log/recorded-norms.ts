@@ -17,11 +17,20 @@ export function completeNorms(
       ]);
       return { ...found, ...Object.fromEntries(entries) };
     }
-    if (kindOf(found) === kindOf(wanted)) return found;
+    if (kindOf(found) === kindOf(wanted) && hasEveryColumn(found, wanted)) return found;
     borrowed.push(path.join('.') || 'all of them');
     return wanted;
   };
   return { norms: complete(recorded, installed, []) as Norms, borrowed };
+}
+
+/** Rows cannot be matched up across releases, so a list that lacks a column is replaced whole. */
+function hasEveryColumn(found: unknown, wanted: unknown): boolean {
+  if (!Array.isArray(found) || !Array.isArray(wanted) || !wanted.every(isTable)) return true;
+  const columns = Object.keys(wanted[0] ?? {}).filter((key) =>
+    wanted.every((row) => row[key] !== undefined),
+  );
+  return found.every((row) => isTable(row) && columns.every((key) => key in row));
 }
 
 function kindOf(value: unknown): string {

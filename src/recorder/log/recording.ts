@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { OnProgress } from '../../files/chunks.js';
 import { InputError } from '../../input-error.js';
@@ -34,7 +34,7 @@ export const logRunFormat: RecordingFormat = {
 function neighbour(path: string, step: number): string | null {
   const id = parseLogName(basename(path));
   const other = id && join(dirname(path), logName({ run: id.run, part: id.part + step }));
-  return other !== null && existsSync(other) ? other : null;
+  return other !== null && lstatSync(other, { throwIfNoEntry: false })?.isFile() ? other : null;
 }
 
 interface Opening {

@@ -95,10 +95,11 @@ it('completes older norms with only what they lack', () => {
   const older = structuredClone(norms);
   delete older.acceptance;
   delete older.general.winter;
+  for (const row of older.general.series) delete row.also;
   older.general.edition = 'older';
   older.sites = [];
   const completed = completeNorms(older, norms);
-  expect(completed.borrowed).toEqual(['general.winter', 'acceptance']);
+  expect(completed.borrowed).toEqual(['general.winter', 'general.series', 'acceptance']);
   expect(completed.norms).toEqual({
     ...norms,
     general: { ...norms.general, edition: 'older' },

@@ -1,0 +1,158 @@
+// One daemon and one recorder for days on end, on healthy trips read through the bridge's counters.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { Command, InvalidArgumentError } from 'commander';
+import { SampleReader } from '../../src/inputs/bridge/sample-reader.js';
+import { interpolate } from '../../src/numbers.js';
+import { storedLogs } from '../../src/recorder/quota.js';
+import { config, recordingUnit } from '../../src/recorder/testing/recording-unit.js';
+import { Random } from '../../src/rig/model/random.js';
+import type { SensorValues } from '../../src/rig/model/train-model.js';
+import { Playback } from '../../src/rig/scenario/playback.js';
+import { healthyTrip } from '../../src/rig/trips/trip.js';
+import { BridgeLines } from '../harness/bridge-lines.js';
+
+const DAY_S = 86_400;
+const PERIOD_S = 0.02;
+/** Host seconds per bridge second: its resonator is a little slow. */
+const DRIFT = 1.002;
+const PRESSURE_NOISE = 0.01;
+const USB_DELAY_S = 0.016;
+/** Well short of the ten minutes at a stand after which a new leak check is owed. */
+const CHANGEOVER_S = 240;
+const SAMPLES_PER_DISK_WAIT = 3000;
+const MOST_MB_A_DAY = 40;
+const MOST_HEAP_GROWTH_MB = 2;
+
+function positive(text: string): number {
+  if (!(Number(text) > 0)) throw new InvalidArgumentError('Give a number above zero.');
+  return Number(text);
+}
+
+const options = new Command()
+  .option('--days <n>', 'simulated days', positive, 30)
+  .option('--seed <n>', 'the first trip’s seed', positive, 1)
+  .option('--quota-mb <n>', 'small, so that it is soon reached', positive, 25)
+  .parse()
+  .opts<{ days: number; seed: number; quotaMb: number }>();
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc') as () => void;
+
+const quotaBytes = options.quotaMb * 1e6;
+const dataDir = mkdtempSync(join(tmpdir(), 'brakewatch-soak-'));
+const unit = await recordingUnit(dataDir, { config: { ...config, recorder: { quotaBytes } } });
+const bridge = new BridgeLines(config.bridge);
+const reader = new SampleReader(config.bridge);
+const random = new Random(options.seed);
+const noise = (): number => PRESSURE_NOISE * random.normal();
+
+const totals = { samples: 0, trips: 0, falseAlarms: 0, findings: 0, peakBytes: 0, loggedBytes: 0 };
+let knownSizes = new Map<string, number>();
+const heapsMb: number[] = [];
+
+/** Returns true when it is time to let the disk catch up. */
+function feed(values: SensorValues): boolean {
+  totals.samples += 1;
+  const arrivalS = totals.samples * PERIOD_S * DRIFT + random.between(0, USB_DELAY_S);
+  unit.clock.advanceTo(arrivalS);
+  const line = bridge.next(values, noise);
+  if (reader.linesMissedBefore(line) !== 0) throw new Error(`a line was refused at ${arrivalS} s`);
+  unit.sink(reader.read(line, arrivalS));
+  return totals.samples % SAMPLES_PER_DISK_WAIT === 0;
+}
+
+async function watchDisk(): Promise<void> {
+  await unit.recorder.written();
+  const logs = await storedLogs(unit.recorder.folder);
+  for (const { name, bytes } of logs) totals.loggedBytes += bytes - (knownSizes.get(name) ?? 0);
+  knownSizes = new Map(logs.map(({ name, bytes }) => [name, bytes]));
+  const storedBytes = logs.reduce((sum, { bytes }) => sum + bytes, 0);
+  totals.peakBytes = Math.max(totals.peakBytes, storedBytes);
+}
+
+/** Each trip has a model of its own, so at a stand the pressures glide from one to the next. */
+async function changeOver(from: SensorValues, to: SensorValues): Promise<void> {
+  const signals = Object.keys(to) as (keyof SensorValues)[];
+  for (let timeS = 0; timeS < CHANGEOVER_S; timeS += PERIOD_S) {
+    const values = { ...to };
+    for (const signal of signals) {
+      values[signal] = interpolate(0, from[signal], CHANGEOVER_S, to[signal], timeS);
+    }
+    if (feed({ ...values, speed_kmh: 0, sensor_418: 0 })) await watchDisk();
+  }
+}
+
+function countAlarms(where: string): void {
+  totals.findings += unit.told.findings.splice(0).length;
+  for (const { change, timeS, alarm } of unit.told.alarmChanges.splice(0)) {
+    if (change !== 'raised' || alarm.level === 'notice') continue;
+    totals.falseAlarms += 1;
+    console.log(`${where}, at ${timeS.toFixed(0)} s: ${alarm.alarm}: ${alarm.reason.en}`);
+  }
+}
+
+async function playTrip(seed: number, last: SensorValues | undefined): Promise<SensorValues> {
+  const trip = healthyTrip(seed);
+  const playback = new Playback(trip);
+  let values = playback.valuesAt(0);
+  unit.clock.startLocalMs = (trip.localMs ?? 0) - Math.round(unit.clock.nowS() * 1000);
+  if (last) await changeOver(last, values);
+  countAlarms(`before seed ${seed}`);
+  unit.daemon.submit({ type: 'train', train: trip.train });
+  for (let timeS = 0; !playback.finished; timeS += PERIOD_S * DRIFT) {
+    values = playback.valuesAt(timeS);
+    if (feed({ ...values, speed_kmh: values.speed_kmh * DRIFT })) await watchDisk();
+    for (const cue of playback.takeCues()) {
+      if (cue.type === 'press') unit.daemon.submit({ type: cue.button });
+      if (cue.type === 'event') unit.daemon.submit(cue.event);
+    }
+  }
+  countAlarms(`seed ${seed} (${trip.plan.duty})`);
+  return values;
+}
+
+function measureHeap(): void {
+  collectGarbage();
+  const { heapUsed, external, rss } = process.memoryUsage();
+  heapsMb.push((heapUsed + external) / 1e6);
+  const day = (unit.clock.nowS() / DAY_S).toFixed(1);
+  console.error(
+    `day ${day}: heap ${heapsMb.at(-1)?.toFixed(1)} MB, RSS ${(rss / 1e6).toFixed(0)} MB`,
+  );
+}
+
+try {
+  let last: SensorValues | undefined;
+  const measureEveryS = Math.min(DAY_S, (options.days * DAY_S) / 4);
+  while (unit.clock.nowS() < options.days * DAY_S) {
+    last = await playTrip(options.seed + totals.trips++, last);
+    if (unit.clock.nowS() < (heapsMb.length + 1) * measureEveryS) continue;
+    await watchDisk();
+    measureHeap();
+  }
+  await unit.stop();
+} finally {
+  rmSync(dataDir, { recursive: true });
+}
+
+const days = unit.clock.nowS() / DAY_S;
+const growthMb = Math.max(...heapsMb) - (heapsMb[0] ?? 0);
+const mbADay = totals.loggedBytes / 1e6 / days;
+const wraps = Object.entries(bridge.wraps);
+const results: [boolean, string][] = [
+  [totals.falseAlarms === 0, `false alarms and faults: ${totals.falseAlarms}`],
+  [growthMb <= MOST_HEAP_GROWTH_MB, `heap growth: ${growthMb.toFixed(1)} MB`],
+  [
+    totals.peakBytes <= quotaBytes,
+    `most stored: ${(totals.peakBytes / 1e6).toFixed(1)} MB of a quota of ${options.quotaMb}`,
+  ],
+  [mbADay <= MOST_MB_A_DAY, `logged: ${mbADay.toFixed(1)} MB a day`],
+  [wraps.every(([, count]) => count > 0), `wraps: ${wraps.map((w) => w.join(' ')).join(', ')}`],
+];
+console.log(`${days.toFixed(1)} days, ${totals.trips} trips, ${totals.findings} findings`);
+for (const [holds, figure] of results) console.log(`${holds ? 'ok    ' : 'FAILED'} ${figure}`);
+process.exitCode = results.every(([holds]) => holds) ? 0 : 1;
