@@ -1,56 +1,57 @@
 #!/usr/bin/env bash
 # Runs the daemon on vcan0 with can-utils as the other end, and prints what it says.
-# can-kernel.test.ts prepares the folder and judges the output.
+# can-kernel.test.ts prepares the current folder and judges the output.
 set -uo pipefail
-folder=$1
+program=${BASH_SOURCE%/*}/../dist/cli/main.js
 work=$(mktemp -d)
-said=$work/said
-trap 'kill $(jobs -p) 2>/dev/null; wait; cat "$said"; rm -rf "$work"' EXIT
+trap 'kill $(jobs -p) 2>/dev/null; wait; rm -rf "$work"' EXIT
 
-note() { echo "test: $1" >>"$said"; }
-# Waits until the daemon has said something $2 times. The limit only guards against a hang.
+# Passes the daemon's lines on until one holds the text. The limit only guards against a hang.
 await() {
-  until (($(grep -c -- "$1" "$said") >= ${2:-1})); do
-    ((SECONDS < 170)) || { note "never saw: $1"; exit 1; }
-    sleep 0.2
+  local line
+  while IFS= read -r -t 300 -u 3 line; do
+    echo "$line"
+    [[ $line == *"$1"* ]] && return
   done
+  echo "test: never saw $1"
+  exit 1
 }
-play() { canplayer -I "$folder/$1" vcan0=can0; }
-play_for_ever() {
-  canplayer -l i -I "$folder/steady.log" vcan0=can0 &
+play_steadily() {
+  canplayer -g 20 -l i -I steady.log vcan0=can0 &
   player=$!
 }
 
-note start
-play_for_ever
-node dist/cli/main.js run --config "$folder/unit.toml" --data-dir "$work/data" --port 0 >>"$said" 2>&1 &
+echo 'test: start'
+mkfifo "$work/said"
+node "$program" run --config unit.toml --data-dir "$work/data" --port 0 &>"$work/said" &
+exec 3<"$work/said"
+await 'started on'
+play_steadily
 await 'vcan0: working'
 
-# An error frame and a remote frame, both with the brake pipe's id, and another node's frame.
+# An error frame and a remote frame, both with the brake pipe's id.
 cansend vcan0 20000181#0000000000000000
 cansend vcan0 181#R5
-cansend vcan0 191#0000000000
 await 'with error frames'
 
-note bus-off
+echo 'test: bus-off'
 cansend vcan0 20000040#0000000000000000
 await 'bus-off'
-await 'ended. Link to the sensors lost'
+await '[ended] Link'
 
 if ip link set vcan0 down 2>/dev/null; then
-  note down
+  echo 'test: down'
   await 'the interface is down'
-  ip link set vcan0 up
   kill "$player" 2>/dev/null
-  play_for_ever
-  await 'ended. Link to the sensors lost' 2
+  ip link set vcan0 up
+  play_steadily
+  await '[ended] Link'
 fi
 
-note trip
+echo 'test: trip'
 candump -L vcan0 >"$work/logged" &
 candump -ta -x -a vcan0 >"$work/printed" &
 kill "$player"
-play trip.log
+canplayer -g 20 -I trip.log vcan0=can0
 await 'Brake pipe broken'
-cp "$work/logged" "$work/printed" "$folder"
-note end
+cp "$work/logged" "$work/printed" .

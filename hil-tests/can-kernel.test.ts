@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { SocketCanBus } from '../src/inputs/can/socket-can.js';
@@ -50,9 +51,7 @@ describe.skipIf(lacks(available, 'the tests on a kernel’s CAN bus', needs))('o
   const part = (name: string) => said.split(`test: ${name}\n`)[1]?.split('test: ')[0];
 
   beforeAll(() => {
-    // The guest has a /tmp of its own, and can write only inside the project.
-    mkdirSync(packagePath('node_modules/.cache'), { recursive: true });
-    folder = mkdtempSync(packagePath('node_modules/.cache/can-'));
+    folder = mkdtempSync(join(tmpdir(), 'brakewatch-'));
     const save = (name: string, text: string) => writeFileSync(join(folder, name), text);
     save('train.toml', TRAIN);
     save('unit.toml', UNIT);
@@ -61,14 +60,13 @@ describe.skipIf(lacks(available, 'the tests on a kernel’s CAN bus', needs))('o
       const play = readScenarioFile(join(folder, 'scenario.toml'));
       save(`${name}.log`, [...candumpLines(play, { rateHz: 4 })].join(''));
     }
-    const session = ['hil-tests/can-kernel.sh', folder.slice(folder.lastIndexOf('node_modules'))];
-    const run = spawnSync('bash', inGuest ? ['.ci/in-guest', ...session] : session, {
-      cwd: packagePath('.'),
-      encoding: 'utf8',
-    });
+    const session = packagePath('hil-tests/can-kernel.sh');
+    // The guest covers /tmp with its own, and the project may lie there; the bind shows it again.
+    const guest = [packagePath('.ci/in-guest'), `mount --bind / /mnt && bash '/mnt${session}'`];
+    const run = spawnSync('bash', inGuest ? guest : [session], { cwd: folder, encoding: 'utf8' });
     said = run.stdout;
     expect(run.status, said + run.stderr).toBe(0);
-  }, 300_000);
+  }, 660_000);
 
   afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -24,7 +24,7 @@ describe('analyze', () => {
     const folder = saveFolder({ 'notes.log': 'not frames\n' });
     brakewatch(folder, 'demo', 'break-tail', '--trace', 'a.csv', '--candump', 'b.txt');
     const run = brakewatch(folder, 'analyze', '.', '--json');
-    const [trace, log, ...others] = JSON.parse(run.stdout).recordings;
+    const [trace, log, ...others] = JSON.parse(run.stdout).traces;
     expect(run).toMatchObject({ status: 1, stderr: '' });
     expect(others).toEqual([]);
     expect(log.start).toBe(trace.start);

@@ -125,6 +125,14 @@ it('makes a signal invalid at its own age limit, while others go on', () => {
   expect(health).toEqual([]);
 });
 
+it('does not take a fast sensor’s silence for the bus’s, between a slow one’s frames', () => {
+  const { samples, health, play } = listen({ maxAgeS: 5 });
+  play(1);
+  play(10, [speed('00', '0028')], 2);
+  expect(samples.find(({ readings }) => Number.isNaN(readings.brake_pipe))?.timeS).toBeLessThan(2);
+  expect(health).toEqual([]);
+});
+
 it('takes a transducer’s own word that it is faulty', () => {
   const { play, values } = listen();
   play(0.1, ['181#8813000002']);

@@ -13,6 +13,8 @@ const HEALTHY_AFTER_S = 1;
 const ERRORS_SHOWN_S = 10;
 /** Sensors that get their power with the unit need this long to start. */
 const START_UP_S = 3;
+/** Sensors that all stop at once reach their age limits within this of one another. */
+const STOPPED_TOGETHER_S = 0.25;
 
 type State =
   | { is: 'starting' }
@@ -41,12 +43,12 @@ export class Receiver {
       const { message } = reader.binding;
       this.readersOf.set(message, [...(this.readersOf.get(message) ?? []), reader]);
     }
-    this.silenceS = Math.min(...map.bindings.map(({ maxAgeS }) => maxAgeS));
+    this.silenceS = Math.max(...map.bindings.map(({ maxAgeS }) => maxAgeS));
   }
 
   start(timeS: number): void {
     this.timeS = timeS;
-    this.silentFromS = timeS + START_UP_S + this.silenceS;
+    this.silentFromS = timeS + Math.max(START_UP_S, this.silenceS);
     for (const reader of this.readers) reader.expectFrom(timeS + START_UP_S);
   }
 
@@ -61,6 +63,10 @@ export class Receiver {
 
   /** Says that every frame up to `timeS` has been received. */
   advance(timeS: number): void {
+    if (this.state.is !== 'lost') {
+      const overdueS = Math.min(timeS, this.silentFromS) - STOPPED_TOGETHER_S;
+      for (const reader of this.readers) this.expire(reader, overdueS);
+    }
     if (timeS > this.silentFromS) {
       const onlyErrors = this.errorS > this.silentFromS - this.silenceS;
       this.fail(onlyErrors ? 'only-errors' : 'silent', this.silentFromS);
@@ -95,7 +101,7 @@ export class Receiver {
 
   private read(readers: SignalReader[], frame: CanFrame, timeS: number): void {
     this.hear(timeS);
-    // Judged only while frames come: when all stop, it is one fault and not one for each signal.
+    // This frame shows that the bus works, so whatever is overdue has stopped by itself.
     for (const reader of this.readers) this.expire(reader, timeS);
     let readings: Readings | undefined;
     for (const reader of readers) {
@@ -121,6 +127,7 @@ export class Receiver {
 
   private expire(reader: SignalReader, byS: number): void {
     if (reader.expiresS >= byS) return;
+    if (byS !== Infinity) this.timeS = Math.max(this.timeS, reader.expiresS);
     reader.expire();
     const readings = { [reader.binding.signal]: INVALID };
     this.sink({ type: 'sample', timeS: this.timeS, readings });
