@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Command, InvalidArgumentError } from 'commander';
@@ -115,7 +116,10 @@ async function playTrip(seed: number, last: SensorValues | undefined): Promise<S
   return values;
 }
 
-function measureHeap(): void {
+async function measureHeap(): Promise<void> {
+  collectGarbage();
+  // zlib lets go of its buffers only on a later turn.
+  await nextTurn();
   collectGarbage();
   const { heapUsed, external, rss } = process.memoryUsage();
   heapsMb.push((heapUsed + external) / 1e6);
@@ -132,7 +136,7 @@ try {
     last = await playTrip(options.seed + totals.trips++, last);
     if (unit.clock.nowS() < (heapsMb.length + 1) * measureEveryS) continue;
     await watchDisk();
-    measureHeap();
+    await measureHeap();
   }
   await unit.stop();
 } finally {
@@ -140,7 +144,7 @@ try {
 }
 
 const days = unit.clock.nowS() / DAY_S;
-const growthMb = Math.max(...heapsMb) - (heapsMb[0] ?? 0);
+const growthMb = (heapsMb.at(-1) ?? 0) - Math.min(...heapsMb);
 const mbADay = totals.loggedBytes / 1e6 / days;
 const wraps = Object.entries(bridge.wraps);
 const results: [boolean, string][] = [

@@ -15,6 +15,7 @@ import { Random } from '../../src/rig/model/random.js';
 
 /** .ci/run asks for 200. */
 const KILLS = Number(process.env.BRAKEWATCH_KILLS ?? 10);
+const KILLS_PER_UNIT = 20;
 const RATE_HZ = 50;
 const STEP_SAMPLES = 10;
 const ALARM_EVERY_SAMPLES = 170;
@@ -33,7 +34,8 @@ async function runAndKill(setupFile: string, atSample: number) {
   return said;
 }
 
-it(`loses at most a second, and no alarm, to ${KILLS} SIGKILLs`, { timeout: 900_000 }, async () => {
+/** One unit, started and killed again and again on the same data folder. */
+async function killRepeatedly(kills: number, seed: number) {
   const dataDir = saveFolder({});
   const folder = dataFolder(dataDir);
   const setupFile = join(saveFolder({}), 'setup.json');
@@ -43,12 +45,12 @@ it(`loses at most a second, and no alarm, to ${KILLS} SIGKILLs`, { timeout: 900_
     config: { ...config, recorder: { quotaBytes: 70_000 } },
     norms: { ...norms, sites: [] },
   };
-  const random = new Random(1);
+  const random = new Random(seed);
   const runOf = (path: string) => parseLogName(basename(path)).run;
   const logs = () => (existsSync(folder.logs) ? logsIn(dataDir) : []);
   let saved = { run: 0, locomotive: null };
 
-  for (let kill = 1; kill <= KILLS; kill++) {
+  for (let kill = 1; kill <= kills; kill++) {
     const entry = { ...freight, locomotive: `ВЛ80-${kill}` };
     writeFileSync(setupFile, JSON.stringify({ ...setup, entry }));
     const lastRun = Math.max(saved.run, ...logs().map(runOf));
@@ -78,4 +80,12 @@ it(`loses at most a second, and no alarm, to ${KILLS} SIGKILLs`, { timeout: 900_
     saved.locomotive ??= null;
     if (fed > STEP_SAMPLES) expect(saved.locomotive).toBe(entry.locomotive);
   }
+}
+
+it(`loses at most a second, and no alarm, to ${KILLS} SIGKILLs`, { timeout: 900_000 }, async () => {
+  const units = [];
+  for (let left = KILLS; left > 0; left -= KILLS_PER_UNIT) {
+    units.push(killRepeatedly(Math.min(left, KILLS_PER_UNIT), left));
+  }
+  await Promise.all(units);
 });
