@@ -8,7 +8,7 @@
 #define CHANNEL_B _BV(PD3)
 #define CHANNELS (CHANNEL_A | CHANNEL_B)
 #define STEP_HZ 20000
-#define PRESCALER 8
+#define PRESCALER 32
 
 static volatile int32_t phase_step;
 
@@ -32,5 +32,5 @@ void pulses_set(int32_t step) {
   ATOMIC_BLOCK(ATOMIC_RESTORESTATE) {
     phase_step = step;
   }
-  TCCR2B = step == 0 ? 0 : _BV(CS21);
+  TCCR2B = step == 0 ? 0 : _BV(CS21) | _BV(CS20);
 }
