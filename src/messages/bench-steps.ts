@@ -68,8 +68,8 @@ export const benchSteps = {
 
   loops: { en: 'Open and shorted loops', uk: 'Обрив і замикання кіл датчиків' },
   loopSignalled: (signal: PressureSignal, breakage: BrokenLoop): Text => ({
-    en: en`${brokenLoop(signal, breakage)}: delay of fault lamp and buzzer`,
-    uk: uk`${brokenLoop(signal, breakage)}: затримка білої лампи й зумера`,
+    en: en`${brokenLoop(signal, breakage)}: signalled after`,
+    uk: uk`${brokenLoop(signal, breakage)}: затримка сигналу`,
   }),
   loopNamed: (signal: PressureSignal, breakage: BrokenLoop): Text => ({
     en: en`${brokenLoop(signal, breakage)}: named rightly, and cleared once mended`,

@@ -4,8 +4,8 @@ import type { RigIdentity } from '../rig/bench/rig.js';
 import { en, uk, type Text } from './text.js';
 
 export const stepStatusNames: Record<StepStatus, Text> = {
-  pass: { en: 'pass', uk: 'норма' },
-  fail: { en: 'FAIL', uk: 'НЕ НОРМА' },
+  pass: { en: 'pass', uk: 'пройдено' },
+  fail: { en: 'FAIL', uk: 'НЕ ПРОЙДЕНО' },
   'not-wired': { en: 'not wired', uk: 'не підключено' },
   'left-out': { en: 'left out', uk: 'пропущено' },
   blocked: { en: 'not run: mend first', uk: 'спершу ремонт' },
@@ -82,6 +82,10 @@ export const benchText = {
     en: 'Steps marked “not wired” need a signal that this unit’s bridge does not have.',
     uk: 'Етапи з позначкою «не підключено» потребують сигналу, якого міст цього блока не має.',
   },
+  legend: {
+    en: 'A figure against “≤” is a delay. A scenario passes when the unit judges its train rightly.',
+    uk: 'Число з допуском «≤» — затримка. Сценарій пройдено, якщо блок правильно оцінив поїзд.',
+  },
   scope: {
     en: 'The rig stands in for the transducers and the wheel sensor. They, the fitting and any CAN input are not tested here.',
     uk: 'Стенд заміняє датчики тиску й датчик швидкості. Самі датчики, монтаж і входи CAN тут не перевіряються.',
@@ -96,7 +100,7 @@ export const benchText = {
 
   steps: { en: 'Steps', uk: 'Етапи' },
   step: { en: 'Step', uk: 'Етап' },
-  worst: { en: 'Worst error or delay', uk: 'Найгірша похибка чи затримка' },
+  worst: { en: 'Worst error', uk: 'Найбільша похибка' },
   result: { en: 'Result', uk: 'Результат' },
   measurements: { en: 'Measurements', uk: 'Вимірювання' },
   applied: { en: 'Applied', uk: 'Задано' },
@@ -124,6 +128,6 @@ export const benchText = {
   signatures: [
     { en: 'Locomotive', uk: 'Локомотив' },
     { en: 'Tested by', uk: 'Випробував' },
-    { en: 'Signature', uk: 'Підпис' },
+    { en: 'Date and signature', uk: 'Дата й підпис' },
   ],
 };

@@ -35,7 +35,7 @@ export type RigCheck = z.output<typeof rigCheckSchema>;
 
 const shippedSchema = z.strictObject({
   format: z.literal(1).default(1),
-  scenarios: z.array(label),
+  scenarios: z.array(label).min(1),
   tolerances: tolerancesSchema,
   rig: rigCheckSchema.optional(),
 });

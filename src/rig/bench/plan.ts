@@ -30,8 +30,9 @@ export interface PlanSetup {
 /** Every step in order, the quick ones first, so that a faulty unit wastes little time. */
 export function planSteps({ wired, norms, scenarios, added, choice }: PlanSetup): PlannedStep[] {
   const pressures = PRESSURE_SIGNALS.map((signal) => pressureStep(signal, wired));
-  const parts = [...pressures, speedStep(wired), sensor418Step(wired), buttonsStep, panelStep];
-  const loops = loopsStep(wired, namesOf([...pressures, buttonsStep, panelStep]));
+  const switched = [sensor418Step(wired), buttonsStep, panelStep];
+  const parts = [...pressures, speedStep(wired), ...switched];
+  const loops = loopsStep(wired, namesOf([...pressures, ...switched]));
   const stepOf = (programme: Programme): BenchStep =>
     playStep(programme, wired, norms, namesOf(parts));
   const played = scenarios.map(stepOf);

@@ -17,14 +17,18 @@ pre { margin: 0.4rem 0; padding: 0.5rem 1rem; border: 1px solid #c9ced4; user-se
 th, td { padding-block: 0.15rem; }
 tr.fail { background: #fdecec; font-weight: bold; }
 .steps tbody tr:not(.pass, .fail) { color: #555c64; font-style: italic; }
+.steps th { white-space: normal; }
+.steps th:first-child { width: 54%; }
 .signatures { display: flex; gap: 2rem; margin-top: 2.6rem; break-inside: avoid; }
 .signatures span { flex: 1; border-top: 1px solid; color: #555c64; }
 .details { margin-top: 3rem; }
 .measurements { table-layout: fixed; margin-bottom: 1rem; break-inside: avoid; }
-.measurements th:first-child { width: 43%; }
+.measurements th:first-child { width: 46%; }
 .measurements th:nth-child(5) { width: 16%; }
 @media print {
   .details { margin-top: 0; break-before: page; }
+  .steps { font-size: 8.5pt; }
+  .steps td { padding-block: 0.1rem; }
   .measurements { font-size: 8pt; }
   .measurements td { padding-block: 0.08rem; }
 }

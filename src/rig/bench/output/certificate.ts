@@ -31,7 +31,7 @@ export function benchCertificate(result: BenchResult, language: Language): strin
     </dl>
     ${faultsSection(result, language)} ${calibrationSection(result, language)}
     ${stepsSection(result, language)}
-    <p class="muted">${benchText.scope[language]}</p>
+    <p class="muted">${benchText.legend[language]} ${benchText.scope[language]}</p>
     <div class="signatures">
       ${benchText.signatures.map((label) => html`<span>${label[language]}</span>`)}
     </div>
