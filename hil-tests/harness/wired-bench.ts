@@ -66,11 +66,12 @@ export class RealTimeBench {
   private catchUp(): void {
     const { boards, rigTerminal, unitTerminal } = this;
     const nowS = (performance.now() - this.startMs) / 1000;
-    while (!boards.runUntil(nowS)) {
+    do {
+      boards.runUntil(nowS);
       rigTerminal.write(boards.takeRigSerial());
       unitTerminal.write(boards.bridge.takeSerial());
-    }
-    boards.rig.receiveSerial(rigTerminal.read());
-    boards.bridge.arduino.receiveSerial(unitTerminal.read());
+      boards.rig.receiveSerial(rigTerminal.read());
+      boards.bridge.arduino.receiveSerial(unitTerminal.read());
+    } while (boards.timeS < nowS);
   }
 }
