@@ -31,8 +31,10 @@ ${TRAIN}
 [model]
 speed_kmh = 50
 `;
-const STEADY = '{ do = "wait", for_s = 1 }';
-const TRIP = `{ do = "wait", for_s = 3 }, { do = "step", by = 0.55 }, { do = "lose", kmh = 11 },
+/** At this rate the emulator may stall for 5 s before the monitor takes it for a hole. */
+const RATE_HZ = 1;
+const STEADY = '{ do = "wait", for_s = 3 }';
+const TRIP = `{ do = "wait", for_s = 5 }, { do = "step", by = 0.55 }, { do = "lose", kmh = 11 },
   { do = "wait", for_s = 1 }, { do = "break", behind_wagon = 1 }, { do = "wait", for_s = 4 }`;
 // Every signal comes over CAN, and the bridge is missing. The ages allow for a slow emulator.
 const UNIT = `language = "en"
@@ -58,7 +60,7 @@ describe.skipIf(lacks(available, 'the tests on a kernel’s CAN bus', needs))('o
     for (const [name, steps] of Object.entries({ steady: STEADY, trip: TRIP })) {
       save('scenario.toml', scenario(steps));
       const play = readScenarioFile(join(folder, 'scenario.toml'));
-      save(`${name}.log`, [...candumpLines(play, { rateHz: 4 })].join(''));
+      save(`${name}.log`, [...candumpLines(play, { rateHz: RATE_HZ })].join(''));
     }
     const session = packagePath('hil-tests/can-kernel.sh');
     // The guest covers /tmp with its own, and the project may lie there; the bind shows it again.
