@@ -168,7 +168,8 @@ describe.each(SIDES)('a wrong reading from %s', (side) => {
 
   it('ends as a fault once the two have agreed for 5 s', () => {
     const run = playTwice(cruising, { [side]: between(5, 10, shift('brake_pipe', 1)), untilS: 20 });
-    expect(run.alarms[0]!.clearedS).toBeCloseTo(15, 0);
+    // The wrong readings first have to leave the half-second window.
+    expect(run.alarms[0]!.clearedS).toBeCloseTo(15.5, 0);
     expect(mean(run.values('brake_pipe', 16, 20))).toBeCloseTo(
       mean(run.values('brake_pipe', 1, 5)),
       1.7,
