@@ -76,7 +76,9 @@ export class Desk {
     return {
       locomotives: norms.general.series.map(({ name }) => name),
       charging_pressures: Object.fromEntries(pressures),
-      sections: sectionNames(norms.sites, siteListOf(daemon.state().train)).sort(),
+      sections: sectionNames(norms.sites, siteListOf(daemon.state().train)).sort((a, b) =>
+        a.localeCompare(b, 'uk'),
+      ),
       restrictions: norms.restricted.situations.map(({ name, title, entered }) => ({
         name,
         title,

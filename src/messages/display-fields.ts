@@ -37,6 +37,7 @@ export const choiceNames = {
 export const formText = {
   notANumber: { en: 'not a number', uk: 'це не число' },
   uphill: { en: 'Uphill is negative', uk: 'Підйом вводьте з мінусом' },
+  picket: { en: '745.4 is km 745, picket 5', uk: '745,4 — це 745 км, пікет 5' },
   copyCertificate: {
     en: 'Copy the figures from the certificate.',
     uk: 'Перенесіть числа з довідки.',

@@ -22,6 +22,7 @@ export const buttonText = {
   save: { en: 'Save', uk: 'Зберегти' },
   undo: { en: 'Undo changes', uk: 'Скинути зміни' },
   clear: { en: 'Clear', uk: 'Очистити' },
+  leaveBlank: { en: 'Leave blank', uk: 'Не вказувати' },
   done: { en: 'Done', uk: 'Готово' },
   erase: { en: 'Erase', uk: 'Стерти' },
   up: { en: 'Up', uk: 'Угору' },
@@ -42,6 +43,7 @@ export const buttonText = {
   start: { en: 'Start', uk: 'Почати' },
   skip: { en: 'Skip', uk: 'Пропустити' },
   end: { en: 'End', uk: 'Завершити' },
+  reallyEnd: { en: 'Really end?', uk: 'Справді завершити?' },
   close: { en: 'Close the record', uk: 'Закрити запис' },
   itemSound: { en: 'Sound', uk: 'Справне' },
   itemFaulty: { en: 'Faulty', uk: 'Несправне' },
@@ -126,6 +128,7 @@ export const pageText = {
   releaseWait: { en: 'Until moving off', uk: 'До рушання' },
   charging: { en: 'Charging', uk: 'Зарядка' },
   leak: { en: 'Leak time', uk: 'Щільність' },
+  byBrakeForce: { en: 'By its brake force, may depart', uk: 'За натисненням можна відправлятися' },
   unsaved: { en: 'Not saved yet', uk: 'Ще не збережено' },
   acceptanceIntro: {
     en: 'For a locomotive with no train, at a stand. The top line says what to do; the unit measures, and you tick what it cannot see.',

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { buttonText, pageText, statusNames } from '../../messages/display.js';
 import { verdictNames } from '../../messages/names.js';
 import { useCab, useSender, useWords } from './cab.js';
@@ -7,6 +7,8 @@ import { CheckItem } from './check-item.js';
 import { Button, Screen, Scroller, warningNote } from './controls.js';
 import { Pressures } from './gauges.js';
 import { Icon, VERDICT_ICONS } from './icon.js';
+
+const CONFIRM_WITHIN_MS = 10_000;
 
 export function AcceptanceScreen(): VNode {
   const { say } = useWords();
@@ -22,7 +24,7 @@ export function AcceptanceScreen(): VNode {
 
   const whileRunning = (
     <>
-      <Button text={buttonText.end} onPress={enter('acceptance:end')} />
+      <EndButton onEnd={enter('acceptance:end')} />
       <Button text={buttonText.skip} onPress={enter('acceptance:skip')} />
       <Button
         text={buttonText.itemFaulty}
@@ -63,5 +65,17 @@ export function AcceptanceScreen(): VNode {
         </Scroller>
       </div>
     </Screen>
+  );
+}
+
+/** An acceptance cannot be taken up again, so one slip of the glove must not end it. */
+function EndButton({ onEnd }: { onEnd: () => void }): VNode {
+  const [asked, setAsked] = useState(false);
+  const ask = (): void => {
+    setAsked(true);
+    setTimeout(setAsked, CONFIRM_WITHIN_MS, false);
+  };
+  return (
+    <Button text={asked ? buttonText.reallyEnd : buttonText.end} onPress={asked ? onEnd : ask} />
   );
 }

@@ -69,10 +69,10 @@ function Screens({ state, outage, blind, client, preferences }: ScreensProps): V
     go('home');
   });
 
-  const cab = { state: blind || !linked ? blanked(state) : state, linked, client, go };
+  const cab = { state: blind || !linked ? blanked(state) : state, linked, blind, client, go };
   return (
     <CabContext.Provider value={cab}>
-      {linked && <LiveBanner blind={blind} withSpeed={current !== 'home'} />}
+      {linked && <LiveBanner withSpeed={current !== 'home'} />}
       {(Object.keys(SCREENS) as ScreenName[]).map((name) => {
         const Screen = SCREENS[name];
         const shown = linked && name === current;

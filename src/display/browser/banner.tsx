@@ -33,9 +33,9 @@ function sizeOf({ length }: string): string {
 }
 
 /** The one line and the acknowledge button, which stand over every screen. */
-export function LiveBanner({ blind, withSpeed }: { blind: boolean; withSpeed: boolean }): VNode {
+export function LiveBanner({ withSpeed }: { withSpeed: boolean }): VNode {
   const { say, figure } = useWords();
-  const { state } = useCab();
+  const { state, blind } = useCab();
   const { sendEvent } = useSender();
   const sounding = state.alarms.some((alarm) => alarm.state === 'unacknowledged');
   const unacknowledged = state.alarms.some((alarm) => alarm.state !== 'acknowledged');

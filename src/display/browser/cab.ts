@@ -22,6 +22,8 @@ export interface Cab {
   state: CabState;
   /** False while the unit does not answer. */
   linked: boolean;
+  /** True while it has no readings. */
+  blind: boolean;
   client: CabClient;
   go: (screen: ScreenName) => void;
 }

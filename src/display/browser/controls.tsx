@@ -9,7 +9,7 @@ interface ButtonProps {
   text: Text | string;
   onPress: () => void;
   icon?: IconName;
-  look?: 'primary' | 'narrow' | 'acknowledge';
+  look?: 'primary' | 'narrow' | 'acknowledge' | 'repeats';
   /** Set for one of a set of choices, or a switch. */
   chosen?: boolean;
   disabled?: boolean;

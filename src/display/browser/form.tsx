@@ -109,7 +109,7 @@ function PickList(props: EditorProps): VNode {
     <>
       {!field.required && (
         <Button
-          text={buttonText.clear}
+          text={buttonText.leaveBlank}
           onPress={() => {
             onDone(undefined);
           }}

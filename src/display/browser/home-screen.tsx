@@ -3,6 +3,7 @@ import {
   alarmStateNames,
   aspectNames,
   buttonText,
+  linkText,
   pageText,
   themeNames,
 } from '../../messages/display.js';
@@ -57,12 +58,14 @@ export function HomeScreen({ preferences }: { preferences: Preferences }): VNode
   );
 }
 
-/** The top line spells out other live alarms; an emergency's line has room only for the action. */
-function alarmToExplain({ alarms, running_test }: CabState): CabAlarm | undefined {
+/** An alarm whose reason the top line does not give, so that none is acknowledged unread. */
+function alarmToExplain({ alarms, advice, running_test }: CabState): CabAlarm | undefined {
   const emergency = alarms.find(({ level }) => level === 'emergency');
   if (emergency || running_test) return emergency;
+  // The top line and the trip keep the distance to a test site up to date; its alarm does not.
   return alarms.find(
-    ({ level, state }) => level !== 'notice' && state === 'returned-unacknowledged',
+    ({ alarm, state, reason }) =>
+      alarm !== 'test-due' && state !== 'acknowledged' && reason.en !== advice.text.en,
   );
 }
 
@@ -79,7 +82,9 @@ function AlarmPanel({ alarm }: { alarm: CabAlarm }): VNode {
 }
 
 function WorkPanel(): VNode {
-  const { state } = useCab();
+  const { say } = useWords();
+  const { state, blind } = useCab();
+  if (blind) return <h2 class="blind">{say(linkText.useGauges)}</h2>;
   if (state.running_test) return <RunningTestPanel test={state.running_test} />;
   if (state.acceptance)
     return <GoButton text={buttonText.acceptance} icon="task" to="acceptance" />;
@@ -106,6 +111,7 @@ function TripPanel(): VNode {
       {finding && (
         <div class="last">
           <FindingSummary finding={finding} />
+          {moving && !position && <p>{say(finding.reason)}</p>}
         </div>
       )}
     </div>

@@ -46,7 +46,7 @@ export function Keypad({ field, value, onDone, onBack }: EditorProps): VNode {
     <>
       {!field.required && (
         <Button
-          text={buttonText.clear}
+          text={buttonText.leaveBlank}
           onPress={() => {
             onDone(undefined);
           }}
@@ -54,6 +54,7 @@ export function Keypad({ field, value, onDone, onBack }: EditorProps): VNode {
       )}
       <Button
         text={buttonText.erase}
+        look="repeats"
         onPress={() => {
           retype(typed.slice(0, -1));
         }}

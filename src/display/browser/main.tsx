@@ -4,6 +4,7 @@ import { App } from './app.js';
 import { stored } from './preferences.js';
 
 const PATIENCE_MS = 3000;
+const SETTLE_MS = 300;
 
 /** A token comes in the fragment, which no request carries, and leaves the address at once. */
 function takeToken(): string | undefined {
@@ -20,6 +21,14 @@ addEventListener('hashchange', () => {
 // A gloved finger rests long enough to call up the browser's menu.
 addEventListener('contextmenu', (event) => {
   event.preventDefault();
+});
+// A jolt turns one touch into two, and the second would land on the next screen's button.
+addEventListener('click', ({ target }) => {
+  if (!(target instanceof Element) || !target.closest('footer button:not(.repeats)')) return;
+  document.body.classList.add('settling');
+  setTimeout(() => {
+    document.body.classList.remove('settling');
+  }, SETTLE_MS);
 });
 
 render(<App client={new CabClient(location.href, takeToken(), PATIENCE_MS)} />, document.body);

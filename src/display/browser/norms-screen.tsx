@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import { figureNames } from '../../messages/calc.js';
-import { buttonText } from '../../messages/display.js';
+import { buttonText, pageText } from '../../messages/display.js';
+import type { TrainNorms } from '../api.js';
 import { useAnswer, useCab, useWords } from './cab.js';
 import { GoButton, NoteLine, Screen, Scroller, warningNote } from './controls.js';
-import { Icon } from './icon.js';
+import { Icon, type IconName } from './icon.js';
 
 export function NormsScreen(): VNode {
   const { say } = useWords();
@@ -11,7 +12,7 @@ export function NormsScreen(): VNode {
   const { answer, refusal } = useAnswer((client) => client.ask('norms', {}), state.train);
   const rows = answer?.rows ?? [];
   const departure = rows.find(({ name }) => name.en === figureNames.mayDepart.en);
-  const verdict = answer?.may_depart ? 'pass' : 'fail';
+  const speedFirst = [...rows.filter(isSpeed), ...rows.filter((row) => !isSpeed(row))];
   const actions = (
     <>
       <GoButton text={buttonText.train} to="train" />
@@ -20,17 +21,17 @@ export function NormsScreen(): VNode {
   );
   return (
     <Screen note={warningNote(refusal?.error)} actions={actions}>
-      {departure && (
+      {answer && departure && (
         <h2>
-          <Icon name={answer?.may_depart === null ? 'unknown' : verdict} />
-          {say(departure.name)}: {say(departure.value)}
+          <Icon name={departureIcon(answer)} />
+          {say(pageText.byBrakeForce)}: {say(departure.value)}
         </h2>
       )}
       <Scroller layout="rows">
         {answer?.remarks.map((text) => (
           <NoteLine key={text.en} note={warningNote(text)} />
         ))}
-        {rows
+        {speedFirst
           .filter((row) => row !== departure)
           .map(({ name, value, clause }, index) => (
             <p class="norm" key={index}>
@@ -42,4 +43,14 @@ export function NormsScreen(): VNode {
       </Scroller>
     </Screen>
   );
+}
+
+function isSpeed({ name }: TrainNorms['rows'][number]): boolean {
+  return name.en === figureNames.speed.en;
+}
+
+function departureIcon({ may_depart: mayDepart, remarks }: TrainNorms): IconName {
+  if (mayDepart === null) return 'unknown';
+  if (!mayDepart) return 'fail';
+  return remarks.length > 0 ? 'warning' : 'pass';
 }

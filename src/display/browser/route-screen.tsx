@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { buttonText, directionNames } from '../../messages/display.js';
-import { choiceNames, fieldNames } from '../../messages/display-fields.js';
+import { choiceNames, fieldNames, formText } from '../../messages/display-fields.js';
 import { KILOMETRE_TRENDS } from '../../monitor/crew-event.js';
 import { DIRECTIONS } from '../../norms/site.js';
 import { useCab, useChoices, useSender, type ScreenName } from './cab.js';
@@ -21,7 +21,13 @@ export function RouteScreen(): VNode {
       required: true,
       options: optionsOf(DIRECTIONS, directionNames),
     },
-    { key: 'km', name: fieldNames.km, required: true, range: { least: 0, most: 10_000 } },
+    {
+      key: 'km',
+      name: fieldNames.km,
+      hint: formText.picket,
+      required: true,
+      range: { least: 0, most: 10_000 },
+    },
     {
       key: 'kilometres',
       name: fieldNames.kilometres,

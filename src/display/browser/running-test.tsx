@@ -27,12 +27,6 @@ export function RunningTestPanel({ test }: { test: RunningTest }): VNode {
       <svg viewBox={`0 0 ${WIDTH} 104`} role="img" aria-label={say(pageText.used)}>
         <rect class="track" y="28" width={WIDTH} height="48" />
         <rect class="used" y="28" width={xOf(usedM)} height="48" />
-        {predictedM !== null && (
-          <path
-            class="predicted"
-            d={`M${Math.min(xOf(predictedM), WIDTH - 14)} 38l13 14-13 14-13-14z`}
-          />
-        )}
         {fullM !== null && (
           <>
             <path class="limit" d={`M${xOf(fullM)} 2V76`} />
@@ -53,6 +47,12 @@ export function RunningTestPanel({ test }: { test: RunningTest }): VNode {
           <text x={WIDTH} y="20">
             {say(pageText.noNorm)}
           </text>
+        )}
+        {predictedM !== null && (
+          <path
+            class="predicted"
+            d={`M${Math.min(xOf(predictedM), WIDTH - 14)} 38l13 14-13 14-13-14z`}
+          />
         )}
       </svg>
       <div class="readouts">
