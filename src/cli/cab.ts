@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import { readCertificateFile } from '../calc/certificate-file.js';
 import { readTrainFile } from '../config/train-file.js';
@@ -9,6 +10,7 @@ import { Refused } from '../display/refused.js';
 import { localUrl } from '../display/settings.js';
 import { printable } from '../files/spelling.js';
 import { InputError } from '../input-error.js';
+import { UNIT_FILE } from '../install/layout.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
 import { EVENT_FORMS, parseCrewEvent } from '../monitor/crew-event.js';
 import { terminalStyle, type TerminalStyle } from '../report/terminal.js';
@@ -47,7 +49,7 @@ export function define(command: Command): void {
   command
     .argument('[action]', 'one of those below', 'status')
     .argument('[values...]')
-    .option('--config <file>', 'the unit’s settings, for its address, token and language')
+    .option('--config <file>', `the unit’s settings (default: ${UNIT_FILE}, if there is one)`)
     .option('--port <n>', 'the cab display’s HTTP port', parseHttpPort)
     .addOption(new Option('--lang <language>', 'the language').choices(LANGUAGES))
     .option('--json', 'print the unit’s answer as JSON')
@@ -56,7 +58,8 @@ export function define(command: Command): void {
 }
 
 async function run(action: string, values: string[], options: Options): Promise<void> {
-  const { display, language } = readUnitFile(options.config);
+  const installed = existsSync(UNIT_FILE) ? UNIT_FILE : undefined;
+  const { display, language } = readUnitFile(options.config ?? installed);
   const url = localUrl(display.host, options.port ?? display.port);
   const client = new CabClient(url, display.token, PATIENCE_MS);
   const style = terminalStyle(options.lang ?? language);
