@@ -33,13 +33,21 @@ async function press(...buttons: (keyof typeof buttonText)[]) {
 async function shoot(name: string) {
   await setTimeout(TWO_POLLS_MS);
   for (const { page, suffix } of views) {
-    await page.screenshot({ path: join(folder, `${name}-${suffix}.png`) });
+    // On a busy machine the page rightly blanks now and then, and the picture is taken again.
+    const spoilt = async () =>
+      !name.startsWith('no-') && (await page.locator('.outage, .blind').count()) > 0;
+    let retake = true;
+    while (retake) {
+      retake = await spoilt();
+      await page.screenshot({ path: join(folder, `${name}-${suffix}.png`) });
+      retake ||= await spoilt();
+    }
     for (const fault of await layoutFaults(page)) console.log(`${name}-${suffix}: ${fault}`);
   }
 }
 
 async function entries() {
-  await shoot('no-train');
+  await shoot('start');
   await press('train');
   await each((page) => keyIn(page, 'charging_pressure', '51'));
   await press('save');

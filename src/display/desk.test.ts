@@ -87,10 +87,10 @@ test('the norms and a ВУ-45 check change nothing', async () => {
   expect(events).toEqual([]);
 });
 
-test('the choices follow the wiring, the norms and the Ukrainian alphabet', async () => {
+test('the choices follow the wiring and the norms', async () => {
   const { json } = await (await servedUnit()).ask('choices');
   expect(json.checks).toContain('running-test');
   expect(json.checks).not.toContain('train-leak');
   expect(json.charging_pressures).toMatchObject({ 'freight-loaded': 5.1, 'freight-empty': 4.9 });
-  expect(json.sections[0]).toMatch(/^А/);
+  expect(json.sections).toContain('Індустріальна — Основа');
 });

@@ -76,9 +76,7 @@ export class Desk {
     return {
       locomotives: norms.general.series.map(({ name }) => name),
       charging_pressures: Object.fromEntries(pressures),
-      sections: sectionNames(norms.sites, siteListOf(daemon.state().train)).sort((a, b) =>
-        a.localeCompare(b, 'uk'),
-      ),
+      sections: sectionNames(norms.sites, siteListOf(daemon.state().train)),
       restrictions: norms.restricted.situations.map(({ name, title, entered }) => ({
         name,
         title,

@@ -2,7 +2,7 @@ import { createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
 import type { Language, Text } from '../../messages/text.js';
 import type { CabState, Choices, Refusal } from '../api.js';
-import type { CabClient } from '../client.js';
+import { NO_ANSWER, type CabClient } from '../client.js';
 import type { Refused } from '../refused.js';
 
 export type ScreenName =
@@ -55,18 +55,21 @@ export function useWords(): Words {
   };
 }
 
+const ASK_AGAIN_MS = 500;
+
 export interface Asked<Answer> {
   answer: Answer | null;
   refusal: Refusal | null;
 }
 
-/** Asks again whenever `about` changes or the link returns. A late answer is dropped. */
+/** Asks again whenever `about` changes, the link returns or no answer came. A late one is dropped. */
 export function useAnswer<Answer>(
   ask: (client: CabClient) => Promise<Answer>,
   about: unknown,
 ): Asked<Answer> {
   const { client, linked } = useCab();
   const [asked, setAsked] = useState<Asked<Answer>>({ answer: null, refusal: null });
+  const [silences, setSilences] = useState(0);
   useEffect(() => {
     if (!linked) return undefined;
     let wanted = true;
@@ -75,13 +78,15 @@ export function useAnswer<Answer>(
         if (wanted) setAsked({ answer, refusal: null });
       },
       (error: unknown) => {
-        if (wanted) setAsked({ answer: null, refusal: (error as Refused).body });
+        const { status, body } = error as Refused;
+        if (status === NO_ANSWER) setTimeout(setSilences, ASK_AGAIN_MS, silences + 1);
+        else if (wanted) setAsked({ answer: null, refusal: body });
       },
     );
     return () => {
       wanted = false;
     };
-  }, [JSON.stringify(about), linked]);
+  }, [JSON.stringify(about), linked, silences]);
   return asked;
 }
 

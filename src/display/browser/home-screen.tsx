@@ -62,10 +62,13 @@ export function HomeScreen({ preferences }: { preferences: Preferences }): VNode
 function alarmToExplain({ alarms, advice, running_test }: CabState): CabAlarm | undefined {
   const emergency = alarms.find(({ level }) => level === 'emergency');
   if (emergency || running_test) return emergency;
-  // The top line and the trip keep the distance to a test site up to date; its alarm does not.
-  return alarms.find(
-    ({ alarm, state, reason }) =>
-      alarm !== 'test-due' && state !== 'acknowledged' && reason.en !== advice.text.en,
+  // A notice must not draw the eye from a warning.
+  const urgent = advice.level === 'warning' || advice.level === 'fault';
+  return (
+    alarms
+      .filter(({ level, state }) => state !== 'acknowledged' && !(urgent && level === 'notice'))
+      // The top line keeps the distance to a test site up to date; its alarm does not.
+      .find(({ alarm, reason }) => alarm !== 'test-due' && reason.en !== advice.text.en)
   );
 }
 

@@ -10,9 +10,12 @@ import { optionsOf, type Entry, type Field } from './field.js';
 import { Form } from './form.js';
 import { missingFields } from './marks.js';
 
+const ALPHABET = new Intl.Collator('uk');
+
 export function RouteScreen(): VNode {
   const { position } = useCab().state;
-  const sections = optionsOf(useChoices()?.sections ?? []);
+  const names = useChoices()?.sections ?? [];
+  const sections = optionsOf([...names].sort(ALPHABET.compare));
   const fields: Field[] = [
     { key: 'section', name: fieldNames.section, required: true, options: sections, wide: true },
     {
