@@ -79,6 +79,10 @@ export const departureMessages = {
       uk: uk`Рух без завершеного випробування гальм: ${joinTexts(named)}.`,
     };
   },
+  leftLeaking: {
+    en: 'Moved off with a failed leak check.',
+    uk: 'Рух поїзда, щільність якого не в нормі.',
+  },
   runningTestNext: {
     en: 'Make the running brake test after leaving.',
     uk: 'Після відправлення перевірте дію гальм.',

@@ -68,6 +68,10 @@ export const runningTestMessages = {
     en: en`No braking effect in ${limitS} s. Emergency brake.`,
     uk: uk`Немає гальмового ефекту за ${limitS} с. Екстрене гальмування.`,
   }),
+  trendUnknown: {
+    en: 'The speed fell, but it may have been falling as fast before the step.',
+    uk: 'Швидкість знижується, але могла так само знижуватися й до ступеня.',
+  },
   effectNotAwaited: {
     en: 'The application ended before an effect was due.',
     uk: 'Гальмування припинено раніше, ніж мав з’явитися ефект.',

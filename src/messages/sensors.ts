@@ -10,8 +10,8 @@ const troubles: Record<Trouble, Text> = {
   'not-read-yet': noReadings,
   silent: noReadings,
   invalid: {
-    en: 'the reading is out of range; check the wiring',
-    uk: 'покази поза межами, перевірте проводку',
+    en: 'no valid reading',
+    uk: 'немає достовірних показів',
   },
   frozen: {
     en: 'the reading stays put when it should move',

@@ -36,6 +36,7 @@ export class AuxiliaryBrake implements Watcher {
       uncertainty: TOLERANCE,
       unit: 'kgf/cm²',
       limit: nearerEnd(value, pressure),
+      details: { ...pressure },
       reason: messages.auxiliaryPressure(value, pressure),
     });
   }

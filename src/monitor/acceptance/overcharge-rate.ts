@@ -56,6 +56,7 @@ export class OverchargeRate implements Watcher {
       uncertainty: stuck ? null : (2 * line.errorAt(startS, PRESSURE_NOISE)) / -line.slope,
       unit: 's',
       limit: nearerEnd(value, seconds),
+      details: { ...seconds },
       reason: stuck ? messages.overchargeStays : messages.rate(from, to, value, seconds),
     });
   }

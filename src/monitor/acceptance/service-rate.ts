@@ -52,6 +52,7 @@ export class ServiceRate implements Watcher {
       uncertainty: Math.max(TOLERANCE_S, pipe.intervalS / 5),
       unit: 's',
       limit: nearerEnd(value, seconds),
+      details: { ...seconds },
       reason: coarse ? commonMessages.tooClose : messages.rate(from, to, value, seconds),
     });
   }

@@ -89,3 +89,25 @@ it('sounds again while the train still moves, and ends when it stands', () => {
   expect(trip.state.alarms[0].state).toBe('unacknowledged');
   expect(trip.driveAt(0, 2).wait(2).state.alarms[0].state).toBe('returned-unacknowledged');
 });
+
+it('sounds for a break whose fall was hidden by a step, a hole or start-up', () => {
+  const inStep = underWay()
+    .step(0.6)
+    .ramp('speed_kmh', 20, 40)
+    .wait(1)
+    .ramp('brake_pipe', 4.1, 4)
+    .wait(15);
+  const inHole = underWay()
+    .ramp('brake_pipe', 4.75, 2)
+    .override('equalizing_reservoir', undefined, 4)
+    .lamp(true)
+    .wait(6);
+  const atStart = new Trip({ start: { speed_kmh: 40, brake_pipe: 4.75, sensor_418: 1 } }).wait(6);
+  for (const trip of [inStep, inHole, atStart]) expect(trip.alarms).toContain('brake-pipe-break');
+});
+
+it('without the equalizing reservoir, tells a lagging step from a quick, shallow break', () => {
+  const lit = () => underWay({ signals: THREE, noisy: true }).ramp('speed_kmh', 20, 50).lamp(true);
+  expect(lit().lagged('brake_pipe', 4.6, 2.5, 10).lamp(false).wait(20).alarms).toEqual([]);
+  expect(lit().ramp('brake_pipe', 4.78, 1.5).wait(14).alarms).toEqual(['brake-pipe-break']);
+});

@@ -74,3 +74,14 @@ it('accepts a failed step that is made again, and then a step that only holds th
   trip.step(0.9).wait(30).release().wait(100).positionI(2).driveAt(30);
   expect(trip.verdicts('brake-test')).toEqual(['pass']);
 });
+
+it.each([0.2, 0.1])('does not blame the crew for what readings at %s Hz miss', (rateHz) => {
+  expect(fullTest({ rateHz, start: { brake_pipe: 2 } }).driveAt(30).alarms).toEqual([]);
+});
+
+it('objects to moving off after a failed leak check, even with no test begun', () => {
+  expect(Object.assign(new Trip(), { leakTimeS: 20 }).cycles(2).driveAt(10).alarms).toEqual([
+    'leak',
+    'procedure',
+  ]);
+});

@@ -31,6 +31,9 @@ export class BrakeTest implements Watcher {
 
     // Until a start has been made on the test, a slow, short move may be shunting.
     if (event.type === 'departed' && brakeTests.begun) this.judge();
+    if (event.type === 'departed' && !brakeTests.open && brakeTests.statusOf('leak') === 'failed') {
+      this.context.alarms.announce(timeS, 'procedure', 'brake-test', messages.leftLeaking);
+    }
     if (event.type === 'left') {
       this.judge();
       this.span = null;

@@ -18,7 +18,7 @@ const TOLERANCE = 0.03;
 /** A healthy train's leaks hold its pipe up to this far below the valve's setting. */
 const PIPE_SHORTFALL = 0.08;
 /** For minutes after a release, a long train's recharge can hide an overcharge bleeding down. */
-const RECHARGE_S = 300;
+const RECHARGE_S = 400;
 /** This far below its setting, the pipe may simply be holding a step made before start-up. */
 const LEAST_STEP = 0.45;
 
@@ -99,7 +99,7 @@ export class ChargingPressure implements Watcher {
     byPipe: boolean,
   ): Pick<Report, 'verdict' | 'reason'> | null {
     const { timeS, train, disturbedS } = this.context;
-    const recharging = byPipe && timeS - Math.max(disturbedS, this.chargedS) < RECHARGE_S;
+    const recharging = timeS - Math.max(disturbedS, this.chargedS) < RECHARGE_S;
     if (!range)
       return recharging ? null : { verdict: 'inconclusive', reason: commonMessages.noNorm(train) };
     const shortfall = round(range.least - value, 2);

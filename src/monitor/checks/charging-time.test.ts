@@ -12,12 +12,16 @@ function chargedIn(seconds, options) {
     .ramp('brake_pipe', 5.1, (seconds - 10) * 1.1);
 }
 
-it.each([300, 775])('passes %s s against 780', (seconds) => {
+it.each([300, 746])('passes %s s, and the 30 s stay, against 780', (seconds) => {
   const trip = chargedIn(seconds).wait(seconds + 40);
   expect(trip.of('charging-time')).toMatchObject([
     { verdict: 'pass', limit: 780, value: expect.closeTo(seconds, -0.7) },
   ]);
   expect(trip.alarms).toEqual([]);
+});
+
+it('fails a pipe that arrives too late to stay', () => {
+  expect(chargedIn(755).wait(790).verdicts('charging-time')).toEqual(['fail']);
 });
 
 it('fails when the time is up, and ends the alarm when the pipe gets there', () => {

@@ -4,14 +4,15 @@ import { sensorMessages } from '../../messages/sensors.js';
 import { jumpShowsClosedCock } from '../../norms/brake-test.js';
 import { isWithin, nearerEnd } from '../../norms/norms.js';
 import { round } from '../../numbers.js';
+import { SEES_MOMENTS_S } from '../conditioning/cadence.js';
 import { firstUntrusted } from '../conditioning/sensors.js';
 import type { Context, Report } from '../context.js';
+import { AFTER_RELEASE_S } from '../episodes/brake-tests.js';
 import type { Surge } from '../episodes/surge.js';
 import type { MonitorEvent } from '../events.js';
 import type { Watcher } from '../watcher.js';
 
-/** Position I this soon after a release, a charge or the tail cock is part of that. */
-const AFTER_RELEASE_S = 15;
+/** Position I this soon after the tail cock is the release that follows it. */
 const AFTER_COCK_S = 60;
 /** The pipe takes a moment to follow the handle each way. */
 const TOLERANCE_S = 0.25;
@@ -33,7 +34,7 @@ export class DepartureCheck implements Watcher {
     const jumped = this.hasJumped(event.surge);
     const judgement = jumped
       ? { verdict: 'fail' as const, reason: messages.pipeJumped(round(peak, 1)) }
-      : this.judge(startS, value);
+      : this.judge(event.surge, value);
 
     // Away from a test, a long spell in I is a deliberate overcharge and no mistake.
     const owed = brakeTests.open
@@ -49,11 +50,12 @@ export class DepartureCheck implements Watcher {
       startS,
       endS,
       value,
-      uncertainty: TOLERANCE_S,
+      uncertainty: TOLERANCE_S + this.context.sensors.pipe.intervalS,
       unit: 's',
       limit: nearerEnd(value, position_i_s),
       clause,
       details: {
+        ...position_i_s,
         peak: round(peak, 2),
         below_main_reservoir: belowMainReservoir === null ? null : round(belowMainReservoir, 2),
       },
@@ -86,7 +88,10 @@ export class DepartureCheck implements Watcher {
     return belowMainReservoir <= norms.brakeTest.departure.jump_within;
   }
 
-  private judge(startS: number, heldS: number): Pick<Report, 'verdict' | 'reason'> {
+  private judge(
+    { startS, belowMainReservoir }: Surge,
+    heldS: number,
+  ): Pick<Report, 'verdict' | 'reason'> {
     const { train, norms, sensors } = this.context;
     const { pipe, mainReservoir } = sensors;
     const range = norms.brakeTest.departure.position_i_s;
@@ -94,12 +99,16 @@ export class DepartureCheck implements Watcher {
     if (untrusted)
       return { verdict: 'inconclusive', reason: sensorMessages.voided(untrusted.signal) };
     if (!train) return { verdict: 'inconclusive', reason: commonMessages.noNorm(train) };
+    if (pipe.intervalS > SEES_MOMENTS_S)
+      return { verdict: 'inconclusive', reason: commonMessages.tooClose };
     const reason = messages.positionI(heldS, range);
     if (!isWithin(heldS, range, TOLERANCE_S + pipe.intervalS)) return { verdict: 'fail', reason };
     if (!mainReservoir.wired)
       return { verdict: 'inconclusive', reason: messages.jumpUnseen(heldS) };
     // Slow readings may have missed the top of the jump.
-    if (pipe.intervalS > range.least * 1.1)
+    const nearJump =
+      (belowMainReservoir ?? 0) < norms.brakeTest.departure.jump_within + pipe.intervalS / 2;
+    if (nearJump && jumpShowsClosedCock(norms, train) && pipe.intervalS > 0.25)
       return { verdict: 'inconclusive', reason: commonMessages.tooClose };
     return { verdict: 'pass', reason };
   }

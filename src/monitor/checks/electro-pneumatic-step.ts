@@ -48,7 +48,7 @@ export class ElectroPneumaticStep implements Watcher {
       limit: nearerEnd(value, range),
       clause,
       reason: messages.electroPneumaticStep(value, range),
-      details: { brake: 'electro-pneumatic' },
+      details: { ...range, brake: 'electro-pneumatic' },
     });
   }
 }

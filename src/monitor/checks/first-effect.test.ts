@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { freight, passenger } from '../testing/trains.js';
-import { underWay } from '../testing/trip.js';
+import { Trip, underWay } from '../testing/trip.js';
 
 /** The speed is 1 km/h under its trend `afterS` after the step. */
 function effectAfter(afterS, options, step = 0.6) {
@@ -56,10 +56,21 @@ it('leaves out small steps and low speeds', () => {
 
 it('does not take a sliding wheel for an effect', () => {
   const trip = underWay().step(0.6).wait(10).override('speed_kmh', 30, 1).wait(30);
-  expect(trip.verdicts('first-effect')).toEqual(['inconclusive']);
+  expect(trip.verdicts('first-effect')).toEqual(['fail']);
 });
 
 it('sounds with no train entered, once even the longest time is up', () => {
   expect(effectAfter(12, { train: null }).verdicts('first-effect')).toEqual(['inconclusive']);
   expect(effectAfter(35, { train: null }).alarms).toEqual(['no-brake-effect']);
+});
+
+it('passes nothing after a hole, or with no trend to compare with', () => {
+  const holed = underWay().step(0.6).wait(5).override('speed_kmh', undefined, 2).driveAt(30, 0.5);
+  const abrupt = new Trip({ start: { speed_kmh: 40 } })
+    .ramp('speed_kmh', 20, 100)
+    .wait(3)
+    .step(0.6)
+    .wait(35);
+  for (const trip of [holed, abrupt])
+    expect(trip.verdicts('first-effect')).toEqual(['inconclusive']);
 });

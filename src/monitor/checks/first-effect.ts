@@ -35,17 +35,18 @@ export class FirstEffect implements Watcher {
 
   onEvent(event: MonitorEvent): void {
     if (event.type === 'applied') this.releasedBeforeS = this.context.applications.releasedS;
-    if (event.type === 'step') this.consider(event.application, event.depth);
+    if (event.type === 'step') this.consider(event);
     if (event.type === 'stopped') this.clearAlarm();
     if (event.type === 'stopped' || event.type === 'released') this.finish();
   }
 
   onSampleUnderWay(): void {
-    const { timeS, train, norms, sensors } = this.context;
+    const { timeS, norms, sensors } = this.context;
     if (this.failedTrend && sensors.speed.usable && this.failedTrend.showsEffect())
       this.clearAlarm();
     const { watch } = this;
-    if (!watch || this.voidIfUntrusted(watch)) return;
+    // Trouble with the speed rules out a pass, but the watch for dead brakes goes on after it.
+    if (!watch || !sensors.speed.usable) return;
 
     if (watch.trend.showsEffect()) watch.effectS ??= watch.trend.findEffectS();
     // A wheel that slid and gripped again was no effect.
@@ -55,14 +56,16 @@ export class FirstEffect implements Watcher {
     ) {
       watch.effectS = null;
     }
-    const dueS = watch.stepS + firstEffectTimeS(norms, train) + watch.application.startUncertaintyS;
-    if ((watch.effectS ?? sensors.speed.readingS) > dueS) this.fail(watch);
+    if ((watch.effectS ?? sensors.speed.readingS) > this.dueS(watch)) this.fail(watch);
     else if (watch.effectS !== null && timeS - watch.effectS >= SLIDE_SHOWS_IN_S)
       this.pass(watch, watch.effectS);
   }
 
   onSecond(): void {
-    if (this.watch) this.voidIfUntrusted(this.watch);
+    const { watch } = this;
+    const { timeS, sensors } = this.context;
+    const blind = !sensors.speed.usable || !sensors.pipe.usable;
+    if (watch && blind && timeS > this.dueS(watch) - 1) this.voidIfUntrusted(watch);
   }
 
   finish(): void {
@@ -72,7 +75,12 @@ export class FirstEffect implements Watcher {
     else this.report(watch, { verdict: 'inconclusive', reason: messages.effectNotAwaited });
   }
 
-  private consider(application: Application, depth: number): void {
+  private dueS({ stepS, application }: Watch): number {
+    const { norms, train } = this.context;
+    return stepS + firstEffectTimeS(norms, train) + application.startUncertaintyS;
+  }
+
+  private consider({ application, depth, first }: Extract<MonitorEvent, { type: 'step' }>): void {
     const { norms, motion, testBrakings } = this.context;
     const { least_step, above_kmh } = norms.runningTest.first_effect;
     if (application === this.watched || depth < least_step || !motion.moving) return;
@@ -82,7 +90,12 @@ export class FirstEffect implements Watcher {
       isTest: testBrakings.latest?.application === application,
       releasedS: this.releasedBeforeS,
     });
-    this.watch = { application, stepS: application.stepS, trend, effectS: null };
+    this.watch = {
+      application,
+      stepS: first ? application.startS : application.stepS,
+      trend,
+      effectS: null,
+    };
   }
 
   private voidIfUntrusted(watch: Watch): boolean {
@@ -97,6 +110,11 @@ export class FirstEffect implements Watcher {
   }
 
   private pass(watch: Watch, effectS: number): void {
+    if (this.voidIfUntrusted(watch)) return;
+    if (!watch.trend.certain) {
+      this.report(watch, { verdict: 'inconclusive', reason: messages.trendUnknown });
+      return;
+    }
     const { train, norms, sensors } = this.context;
     const value = round(Math.max(0, effectS - watch.stepS), 1);
     const uncertainty = watch.application.startUncertaintyS + 0.2 + sensors.speed.intervalS / 4;

@@ -36,3 +36,9 @@ it('also wants an engine’s cylinder to empty afterwards', () => {
   expect(held().release().wait(20).verdicts('hold')).toEqual(['pass']);
   expect(held().valve(5.1, 3).wait(100).verdicts('hold')).toEqual(['fail']);
 });
+
+it('does not pass on air from the locomotive’s own brake', () => {
+  expect(heldFor(310, { start: { brake_cylinder: 3.8 } }).verdicts('hold')).toEqual([
+    'inconclusive',
+  ]);
+});

@@ -17,6 +17,8 @@ const EMPTIES_WITHIN_S = 90;
 interface Holding {
   application: Application;
   limitS: number;
+  /** Air that the locomotive's own brake had put there says nothing of the automatic one. */
+  wasEmpty: boolean;
   filled: boolean;
   /** In a locomotive's acceptance, the release after the hold is checked too. */
   mustEmpty: boolean;
@@ -61,7 +63,7 @@ export class Hold implements Watcher {
     const { cylinder, pipe } = sensors;
     const heldS = timeS - holding.application.startS;
     const untrusted = firstUntrusted(holding.application.startS, pipe, cylinder);
-    if (cylinder.value >= CYLINDER_FILLED) holding.filled = true;
+    if (holding.wasEmpty && cylinder.value >= CYLINDER_FILLED) holding.filled = true;
     const emptied = holding.filled && cylinder.value < CYLINDER_EMPTY;
 
     if (untrusted) {
@@ -92,7 +94,9 @@ export class Hold implements Watcher {
   }
 
   private begin(application: Application, limitS: number, mustEmpty: boolean): void {
-    this.holding = { application, limitS, mustEmpty, filled: false, releasedS: null };
+    const wasEmpty =
+      this.context.sensors.cylinder.history.valueAt(application.startS) < CYLINDER_FILLED;
+    this.holding = { application, limitS, mustEmpty, wasEmpty, filled: false, releasedS: null };
   }
 
   private conclude(judgement: Pick<Report, 'verdict' | 'reason'>): void {

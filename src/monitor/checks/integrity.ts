@@ -3,6 +3,7 @@ import { commonMessages } from '../../messages/common.js';
 import { sensorMessages } from '../../messages/sensors.js';
 import { isWithin, nearerEnd } from '../../norms/norms.js';
 import { round } from '../../numbers.js';
+import { SEES_MOMENTS_S } from '../conditioning/cadence.js';
 import type { Context, Report } from '../context.js';
 import { VENTED_BELOW } from '../episodes/charges.js';
 import type { MonitorEvent } from '../events.js';
@@ -91,9 +92,11 @@ export class Integrity implements Watcher {
     return Math.min(history.valueAt(startS), ...levels);
   }
 
-  private judge(fall: number): Pick<Report, 'verdict' | 'reason' | 'limit'> {
+  private judge(fall: number): Pick<Report, 'verdict' | 'reason' | 'limit' | 'details'> {
     const { train, norms } = this.context;
     if (!train) return { verdict: 'inconclusive', reason: commonMessages.noNorm(train) };
+    if (this.context.sensors.pipe.intervalS > SEES_MOMENTS_S)
+      return { verdict: 'inconclusive', reason: commonMessages.tooClose };
     const { long_over_axles, long_fall, short_fall, wrong_cock_over } = norms.brakeTest.integrity;
     if (isPassenger(train)) {
       // The order gives no figure; accelerators that fire empty the pipe far past a short train's fall.
@@ -106,10 +109,11 @@ export class Integrity implements Watcher {
     const long = train.axles > long_over_axles;
     const range = long ? long_fall : short_fall;
     const limit = nearerEnd(fall, range);
+    const details = { ...range };
     const reason = messages.cockFall(fall, range);
-    if (isWithin(fall, range, TOLERANCE)) return { verdict: 'pass', reason, limit };
-    if (!long || fall < range.least) return { verdict: 'fail', reason, limit };
-    if (fall <= wrong_cock_over) return { verdict: 'inconclusive', reason, limit };
+    if (isWithin(fall, range, TOLERANCE)) return { verdict: 'pass', reason, limit, details };
+    if (!long || fall < range.least) return { verdict: 'fail', reason, limit, details };
+    if (fall <= wrong_cock_over) return { verdict: 'inconclusive', reason, limit, details };
     return { verdict: 'fail', reason: messages.wrongCock(fall), limit: wrong_cock_over };
   }
 }

@@ -7,6 +7,8 @@ import type { Watcher } from '../watcher.js';
 /** Less than this in the norm's minute is not a recharge. */
 const RISING = 0.025;
 const RECOVERED_BY = 0.08;
+/** A crew that times the pipe's leak for itself keeps the valve cut out for longer than the unit needs. */
+const STAYS_CUT_OUT_S = 120;
 
 /** Outside a charge, a pipe that stays low and is not rising has a hole in it. */
 export class LowPipe implements Watcher {
@@ -17,6 +19,7 @@ export class LowPipe implements Watcher {
   private bestLevel = -Infinity;
   private low: { sinceS: number; lowest: number } | null = null;
   private raised = false;
+  private cutOutS = -Infinity;
 
   constructor(private readonly context: Context) {}
 
@@ -55,7 +58,8 @@ export class LowPipe implements Watcher {
   private expectedPressure(): number | null {
     const { sensors, charges, arming, applications, norms } = this.context;
     if (!sensors.pipe.usable || charges.current) return null;
-    if (arming.sinceS('brake-pipe-leak') !== null || this.context.accepting) return null;
+    if (arming.sinceS('brake-pipe-leak') !== null) this.cutOutS = this.context.timeS;
+    if (this.context.timeS - this.cutOutS < STAYS_CUT_OUT_S || this.context.accepting) return null;
     // A pipe that has never been charged is a cab that is not in use.
     if (this.bestLevel < norms.charging.time.empty_below) return null;
     if (sensors.equalizer.usable) return sensors.equalizer.value;

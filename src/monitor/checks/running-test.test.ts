@@ -129,8 +129,15 @@ it('only measures outside the tables, and with no train', () => {
   }
 });
 
-it('holds a test after a halt to no particular descent', () => {
-  const halted = () => underWay().runningTest(200).driveAt(0).wait(120).driveAt(40).wait(60);
+it('holds a test after a halt to the train’s descent only if the line has no steeper one', () => {
+  const halted = (rulingDescentPermille = 8) =>
+    underWay({ train: { ...freight, rulingDescentPermille } })
+      .runningTest(200)
+      .driveAt(0)
+      .wait(120)
+      .driveAt(40)
+      .wait(60);
+  expect(halted(0).runningTest(400).verdicts('running-test')).toEqual(['pass', 'fail']);
   expect(halted().runningTest(200).verdicts('running-test')).toEqual(['pass', 'pass']);
   expect(halted().runningTest(400).alarms).toEqual([]);
   expect(halted().runningTest(790).verdicts('running-test')).toEqual(['pass', 'fail']);
@@ -168,4 +175,23 @@ it.each([
 it('is the same in reverse', () => {
   const trip = underWay({}, -40).step(0.75).wait(3).driveAt(-26, 0.5).wait(5);
   expect(trip.of('running-test')[0].value).toBeCloseTo((3 * 40 + 20 * 35) / 3.6, 0);
+});
+
+it('does not pass failed brakes on a slow slide, or on wheelspin before the step', () => {
+  const slid = underWay().step(0.75).wait(8).driveAt(29, 1.8).wait(2).driveAt(38, 1.8).wait(5);
+  const spun = underWay()
+    .driveAt(46, 2.5)
+    .step(0.75)
+    .driveAt(40, 2.5)
+    .ramp('speed_kmh', 20, 80)
+    .wait(30);
+  expect([...slid.verdicts('running-test'), ...spun.verdicts('running-test')]).toEqual([
+    'inconclusive',
+    'inconclusive',
+  ]);
+});
+
+it('waits for a slow pipe to show the whole step', () => {
+  const trip = underWay({ signals: THREE }).lagged('brake_pipe', 4.38, 3, 20).wait(15);
+  expect(trip.alarms).toContain('brakes-failed');
 });

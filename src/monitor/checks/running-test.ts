@@ -25,6 +25,11 @@ import { doubtOf } from './too-close.js';
 /** With no limit to end it, a test is given up after more than any table allows. */
 const LONGEST_M = 2000;
 
+const SLOW_SLIDE_SHOWS_IN_S = 6;
+/** What noise and leakage add to the depth of a step while it is held. */
+const DEPTH_DRIFT = 0.08;
+const RISING_PER_S = 0.015;
+
 interface Run {
   test: TestBraking;
   loss: SpeedLoss;
@@ -66,8 +71,8 @@ export class RunningTest implements Watcher {
     const { timeS } = this.context;
     run.loss.update();
     if (run.loss.lostS === null) this.watchDistance(run);
-    else if (run.loss.wasSlide()) this.abandon(run, sensorMessages.voided('speed_kmh'));
-    else if (timeS - run.loss.lostS >= SLIDE_SHOWS_IN_S) this.judge(run);
+    else if (run.loss.hasRebounded()) this.abandon(run, sensorMessages.voided('speed_kmh'));
+    else if (timeS - run.loss.lostS >= this.confirmS(run)) this.judge(run);
   }
 
   onSecond(): void {
@@ -101,16 +106,20 @@ export class RunningTest implements Watcher {
   }
 
   private begin(test: TestBraking): void {
-    const { train, norms } = this.context;
-    const mostStep = train ? norms.runningTest.test.steps[train.kind].most_to_pass : Infinity;
     this.run = {
       test,
       loss: new SpeedLoss(this.context, test),
       limits: this.limitsFor(test),
-      flaw: test.step > mostStep ? messages.stepTooDeep(test.step, mostStep) : null,
+      flaw: this.depthFlaw(test.step),
       phase: this.context.applications.current === test.application ? 'braking' : 'released',
     };
     if (test.application.stepS > test.application.startS) this.onSecondStep(this.run);
+  }
+
+  private depthFlaw(step: number): Text | null {
+    const { train, norms } = this.context;
+    const most = train ? norms.runningTest.test.steps[train.kind].most_to_pass : Infinity;
+    return step > most ? messages.stepTooDeep(round(step, 2), most) : null;
   }
 
   private limitsFor(test: TestBraking): DistanceLimits {
@@ -119,7 +128,11 @@ export class RunningTest implements Watcher {
     const ofSite = test.site && siteLimits(norms, test.site, test.speedKmh);
     if (ofSite) return ofSite;
     const limits = distanceLimits(norms, train, test);
-    return test.because === 'after-stop' ? limitsAnywhere(norms, train, test, limits) : limits;
+    const lineVaries =
+      (train.rulingDescentPermille ?? -Infinity) > (train.descentPermille ?? Infinity);
+    return test.because === 'after-stop' && lineVaries
+      ? limitsAnywhere(norms, train, test, limits)
+      : limits;
   }
 
   private onSecondStep(run: Run): void {
@@ -132,6 +145,13 @@ export class RunningTest implements Watcher {
     else run.phase = 'released';
   }
 
+  /** A slide can only flatter the brakes, so only a pass waits for a slow one to show itself. */
+  private confirmS({ loss, limits, test }: Run): number {
+    const braking = this.context.applications.current === test.application;
+    const mayPass = braking && loss.measure().distanceM <= (limits.fullM ?? 0);
+    return mayPass ? SLOW_SLIDE_SHOWS_IN_S : SLIDE_SHOWS_IN_S;
+  }
+
   private voidIfUntrusted(run: Run): boolean {
     const { pipe, speed } = this.context.sensors;
     const channel = firstUntrusted(run.test.application.startS, speed, pipe);
@@ -141,10 +161,22 @@ export class RunningTest implements Watcher {
 
   private watchDistance(run: Run): void {
     const soFar = run.loss.soFar();
-    if (run.phase === 'braking' && this.isOverrun(run, soFar)) this.fail(run);
+    // A very slow pipe is still falling when its step is reported.
+    run.flaw ??= this.depthFlaw(run.test.application.depth - DEPTH_DRIFT);
+    if (run.phase === 'braking' && this.isOverrun(run, soFar) && !this.isPipeRising())
+      this.fail(run);
     else if (run.phase === 'released' && this.isOverrun(run, soFar))
       this.abandon(run, messages.releasedEarly);
     else if (soFar.distanceM > LONGEST_M) this.abandon(run, messages.speedNotLost);
+  }
+
+  /** Without the equalizing reservoir, a release takes seconds to become certain. */
+  private isPipeRising(): boolean {
+    const { timeS, sensors } = this.context;
+    return (
+      !sensors.equalizer.usable &&
+      sensors.pipe.history.fitBetween(timeS - 3, timeS).slope > RISING_PER_S
+    );
   }
 
   private isOverrun({ limits }: Run, { distanceM, uncertaintyM }: Distance): boolean {
@@ -184,6 +216,10 @@ export class RunningTest implements Watcher {
     if (run.phase === 'braking' && this.isOverrun(run, distance)) this.fail(run);
     if (run.phase === 'overrun') {
       this.reportFailure(run, distance, true);
+      return;
+    }
+    if (run.loss.wasTooSharp()) {
+      this.abandon(run, sensorMessages.voided('speed_kmh'));
       return;
     }
     const flaw = this.isOverrun(run, distance) ? messages.releasedEarly : run.flaw;

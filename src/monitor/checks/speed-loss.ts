@@ -7,8 +7,8 @@ export const SLIDE_SHOWS_IN_S = 2;
 /** A braked train does not regain this much within moments; a wheel that grips again does. */
 export const REBOUND_KMH = 1;
 
-/** 0.8 m/s²: no train stops this hard on one step. */
-const MOST_LOSS_KMH_PER_S = 2.9;
+/** 0.55 and 0.8 m/s²: no train stops this hard on one step. */
+const MOST_KMH_PER_S = { loaded: 2, others: 2.9 };
 /** Turns a doubt about the starting speed into one about the time that losing it takes. */
 const USUAL_LOSS_KMH_PER_S = 0.5;
 
@@ -22,6 +22,7 @@ export interface Distance {
 export class SpeedLoss {
   /** When the speed first seemed lost. */
   lostS: number | null = null;
+  private lowestKmh = Infinity;
   private readonly startM: number;
   private readonly targetKmh: number;
   private readonly startErrorM: number;
@@ -52,19 +53,30 @@ export class SpeedLoss {
 
   update(): void {
     const { timeS, sensors, motion } = this.context;
+    if (this.lostS !== null) this.lowestKmh = Math.min(this.lowestKmh, motion.speedKmh);
     if (this.lostS !== null || motion.speedKmh > this.targetKmh + 1) return;
     // The smoothed speed lags by a few metres, which matter at the limit.
     const nowKmh = Math.abs(sensors.speed.history.fitBetween(timeS - 1, timeS).valueAt(timeS));
     if (Math.min(nowKmh, motion.speedKmh) <= this.targetKmh) this.lostS = timeS;
   }
 
-  /** Whether it was the wheel that lost the speed, and not the train. */
-  wasSlide(): boolean {
-    if (this.lostS === null) return false;
-    const { motion, sensors, engineAlone } = this.context;
-    const { slope } = sensors.speed.history.fitBetween(this.lostS - SLIDE_SHOWS_IN_S, this.lostS);
-    const tooSharp = !engineAlone && Math.abs(slope) > MOST_LOSS_KMH_PER_S;
-    return tooSharp || motion.speedKmh > this.targetKmh + REBOUND_KMH;
+  /** Whether the wheel has sped up again since the speed seemed lost. */
+  hasRebounded(): boolean {
+    return this.context.motion.speedKmh > this.lowestKmh + REBOUND_KMH;
+  }
+
+  /** Whether the speed, from just before the step until it was lost, changed as no train's can. */
+  wasTooSharp(): boolean {
+    const { timeS, sensors, train, engineAlone } = this.context;
+    if (engineAlone) return false;
+    const most = train?.kind === 'freight-loaded' ? MOST_KMH_PER_S.loaded : MOST_KMH_PER_S.others;
+    const endS = this.lostS ?? timeS;
+    const fromS = Math.max(this.test.application.startS - SLIDE_SHOWS_IN_S, endS - 50);
+    for (let toS = endS; toS >= fromS; toS -= 1) {
+      if (Math.abs(sensors.speed.history.fitBetween(toS - SLIDE_SHOWS_IN_S, toS).slope) > most)
+        return true;
+    }
+    return false;
   }
 
   /** The distance at which the speed was lost, from a line through the readings around it. */

@@ -15,6 +15,8 @@ const SHORTEST_TREND_S = 4;
 /** Where the speed would have gone without an application. */
 export class SpeedTrend {
   readonly slopeKmhPerS: number;
+  /** False if the train may have been slowing faster anyway. Such a trend can fail brakes, but not pass them. */
+  readonly certain: boolean;
   private readonly startS: number;
   private readonly startKmh: number;
 
@@ -40,6 +42,7 @@ export class SpeedTrend {
       stillBraking ? COASTING_KMH_PER_S : -Infinity,
       isTest ? 0 : Infinity,
     );
+    this.certain = known && this.slopeKmhPerS <= slope;
   }
 
   belowKmh(): number {

@@ -3,6 +3,7 @@ import { commonMessages } from '../../messages/common.js';
 import { sensorMessages } from '../../messages/sensors.js';
 import { testStepRange } from '../../norms/brake-test.js';
 import { isWithin, nearerEnd } from '../../norms/norms.js';
+import { SEES_MOMENTS_S } from '../conditioning/cadence.js';
 import type { Context, Report } from '../context.js';
 import type { StandStep } from '../episodes/stand-falls.js';
 import type { MonitorEvent } from '../events.js';
@@ -45,18 +46,24 @@ export class TestStep implements Watcher {
     application,
     step,
     expected,
-  }: StandStep): Pick<Report, 'verdict' | 'reason' | 'limit'> {
+  }: StandStep): Pick<Report, 'verdict' | 'reason' | 'limit' | 'details'> {
     const { train, norms, sensors, cylinderBrakings } = this.context;
     if (!sensors.pipe.trustedFrom(application.startS)) {
       return { verdict: 'inconclusive', reason: sensorMessages.voided('brake_pipe') };
     }
     if (!train) return { verdict: 'inconclusive', reason: commonMessages.noNorm(train) };
     const range = testStepRange(norms, train);
-    const measured = { limit: nearerEnd(step, range), reason: messages.step(step, range) };
+    const measured = {
+      limit: nearerEnd(step, range),
+      details: { ...range },
+      reason: messages.step(step, range),
+    };
     if (!isWithin(step, range, STEP_TOLERANCE)) {
       const understated =
         !sensors.equalizer.usable && step < range.least && isWithin(step, range, PIPE_UNDERSTATES);
-      return { ...measured, verdict: understated ? 'inconclusive' : 'fail' };
+      // Slow readings may have missed the tail cock, whose own step this could be.
+      const unsure = understated || (sensors.pipe.intervalS > SEES_MOMENTS_S && step < range.least);
+      return { ...measured, verdict: unsure ? 'inconclusive' : 'fail' };
     }
     const restS = norms.brakeTest.step.rest_after_electro_pneumatic_s;
     const rested = application.startS - cylinderBrakings.endedS >= restS;

@@ -107,3 +107,15 @@ it('only measures with no train, and does nothing under way', () => {
   });
   expect(underWay().cycles(2).of('train-leak')).toEqual([]);
 });
+
+it('fails a compressor that was already running at start-up and never stops', () => {
+  const trip = new Trip({ rateHz: 1, start: { main_reservoir: 7.8 } });
+  Object.assign(trip.compressor, { on: true, perS: 0.0005 });
+  expect(trip.wait(610).verdicts('train-leak')).toEqual(['fail']);
+});
+
+it('does not time a fall from a peak well short of the last cut-out', () => {
+  const trip = leaking(60).cycles(1);
+  trip.compressor.cutOut = 8.4;
+  expect(trip.cycles(1).of('train-leak')).toHaveLength(1);
+});

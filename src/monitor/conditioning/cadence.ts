@@ -1,5 +1,7 @@
 /** One reading in 10 s is the slowest rate that is supported; a logger may run a little late. */
 const SLOWEST_INTERVAL_S = 12;
+/** Slower readings can miss what lasts only seconds: position I, the tail cock, a coupling's dip. */
+export const SEES_MOMENTS_S = 2.1;
 const HOLE_INTERVALS = 5;
 /** Shorter gaps cost no measurement its accuracy, however fast the usual rate. */
 const SHORTEST_HOLE_S = 1;

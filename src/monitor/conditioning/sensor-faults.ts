@@ -42,7 +42,7 @@ export class SensorFaults {
     if (this.faulty.has(channel) || timeS - channel.troubleSinceS < PATIENCE_S[trouble]) return;
 
     // One cause gets one alarm: a lost link, or a silence of everything, is not four dead sensors.
-    if (trouble === 'silent' && alarms.stands('link-lost')) return;
+    if ((trouble === 'silent' || trouble === 'invalid') && alarms.stands('link-lost')) return;
     if (trouble === 'silent' && sensors.sampleS < channel.troubleSinceS) {
       this.allSilent = true;
       alarms.raise(timeS, 'sensor-fault', 'all', sensorMessages.allSilent);

@@ -1,4 +1,4 @@
-import { round } from '../../numbers.js';
+import { clamp, round } from '../../numbers.js';
 import type { Channel } from '../conditioning/channel.js';
 import type { Context } from '../context.js';
 import { findOnset } from './fall-onset.js';
@@ -14,6 +14,9 @@ const RELEASE_RISE = 0.2;
 const CREEP_S = 2.5;
 /** A fall that goes on for longer than any step is reported as far as it has got. */
 const LONGEST_STEP_S = 8;
+/** A slow pipe is waited for until it falls no faster than this, but no longer than this. */
+const STILL_CREEPING = { perS: 0.006, untilS: 14 };
+const MOST_LAG = 0.5;
 /** After position I the pipe of a long train may sag this far below its charging pressure. */
 export const SAG_AFTER_SURGE = 0.35;
 
@@ -29,6 +32,8 @@ export interface Application {
   /** When the latest step began. */
   stepS: number;
   lowestPipe: number;
+  /** How far the pipe already lay below the equalizing reservoir, as it does while recharging. */
+  shortfallBefore: number;
   /** The fall turned out to be a hole in the pipe, not the driver's valve. */
   uncommanded: boolean;
 }
@@ -59,9 +64,7 @@ export class Applications {
     const { timeS, sensors, surges, chargedPressure } = this.context;
     const source = sensors.equalizer.usable ? sensors.equalizer : sensors.pipe;
     if (source.readingS !== timeS || !source.usable) return;
-    // Two transducers never agree exactly, and the difference is no step.
-    if (source !== this.source) this.tracker.restart(timeS, source.value);
-    this.source = source;
+    if (source !== this.source) this.changeSource(source);
 
     const ceiling = surges.current ? chargedPressure - SAG_AFTER_SURGE : Infinity;
     const falls = this.tracker.update(timeS, source.value, ceiling) >= LEAST_FALL;
@@ -84,9 +87,31 @@ export class Applications {
       this.whileFalling(source, phase);
     } else if (falls) {
       this.stepAgain(source, application);
-    } else if (phase.name === 'creeping' && timeS >= phase.untilS) {
+    } else if (
+      phase.name === 'creeping' &&
+      timeS >= phase.untilS &&
+      !this.isCreeping(source, application)
+    ) {
       this.reportStep(source, application, phase.levelS, latestLevel(source));
       this.phase = { name: 'held', application };
+    }
+  }
+
+  private changeSource(source: Channel): void {
+    const { timeS, sensors } = this.context;
+    this.source = source;
+    // Two transducers never agree exactly, and the difference is no step.
+    this.tracker.restart(timeS, source.value);
+    // The equalizing reservoir is back, and shows that the pipe's fall was not the driver's.
+    if (
+      source === sensors.equalizer &&
+      this.current &&
+      this.current.from - source.value < LEAST_FALL
+    ) {
+      const { releasedS } = this;
+      this.current.uncommanded = true;
+      this.release(source, this.current);
+      this.releasedS = releasedS;
     }
   }
 
@@ -105,6 +130,7 @@ export class Applications {
     const { levelS } = this.tracker;
     const onset = findOnset(source, levelS, null);
     const from = surges.current ? Math.min(onset.from, chargedPressure) : onset.from;
+    const pipeBefore = this.context.sensors.pipe.history.valueAt(onset.startS - 2);
     const application: Application = {
       startS: onset.startS,
       startUncertaintyS: onset.uncertaintyS,
@@ -113,6 +139,7 @@ export class Applications {
       firstStep: null,
       stepS: onset.startS,
       lowestPipe: Infinity,
+      shortfallBefore: clamp(from - pipeBefore, 0, MOST_LAG) || 0,
       uncommanded: false,
     };
     this.current = application;
@@ -132,9 +159,19 @@ export class Applications {
       if (source.intervalS < CREEP_S) return;
       this.reportStep(source, application, levelS, source.value);
       this.phase = { name: 'held', application };
-    } else if (application.firstStep === null && timeS - seenS >= LONGEST_STEP_S) {
+    } else if (
+      application.firstStep === null &&
+      timeS - seenS >= LONGEST_STEP_S &&
+      !this.isCreeping(source, application)
+    ) {
       this.reportStep(source, application, levelS, source.value);
     }
+  }
+
+  private isCreeping(source: Channel, { stepS }: Application): boolean {
+    const { timeS, sensors } = this.context;
+    if (source !== sensors.pipe || timeS - stepS >= STILL_CREEPING.untilS) return false;
+    return -source.history.fitBetween(timeS - CREEP_S, timeS).slope > STILL_CREEPING.perS;
   }
 
   private stepAgain(source: Channel, application: Application): void {

@@ -6,6 +6,7 @@ import {
   type TestReason,
   type TestStep,
 } from '../brake-test-steps.js';
+import { SEES_MOMENTS_S } from '../conditioning/cadence.js';
 import type { Context } from '../context.js';
 import type { MonitorEvent } from '../events.js';
 import type { CheckName, Finding } from '../finding.js';
@@ -28,6 +29,8 @@ const STEP_OF_CHECK: Partial<Record<CheckName, TestStep>> = {
 };
 /** A step released sooner than this, with no test called for, only held the train for a moment. */
 export const SHORTEST_TEST_HOLD_S = 60;
+/** Position I this soon after a release is part of it. */
+export const AFTER_RELEASE_S = 15;
 /** Watching a stand for this long, the unit cannot have missed the step of a test. */
 const WHOLE_TEST_S = 600;
 
@@ -57,7 +60,7 @@ export class BrakeTests implements Watcher {
   /** Whether the crew has made a start on the test, beyond charging the train. */
   get begun(): boolean {
     return (['integrity', 'step', 'certificate'] as const).some(
-      (step) => this.statusOf(step) !== 'to-do',
+      (step) => (this.steps[step] ?? 'to-do') !== 'to-do',
     );
   }
 
@@ -83,12 +86,7 @@ export class BrakeTests implements Watcher {
 
   statusOf(step: TestStep): StepStatus {
     const status = this.steps[step] ?? 'to-do';
-    const { train, sensors } = this.context;
-    const byReservoir =
-      step === 'lap' || (step === 'leak' && train && !isSeenOnlyByEntry(train, step));
-    return status === 'to-do' && byReservoir && !sensors.mainReservoir.usable
-      ? 'unconfirmed'
-      : status;
+    return status === 'to-do' && !this.canSee(step) ? 'unconfirmed' : status;
   }
 
   /** Calls for a new test; whatever was done before no longer counts. */
@@ -144,7 +142,13 @@ export class BrakeTests implements Watcher {
 
   onSecond(): void {
     // A unit that wakes up under way has no first stand.
-    if (this.context.motion.hasLeft) this.firstStand = false;
+    const { motion, surges, applications } = this.context;
+    if (motion.hasLeft) this.firstStand = false;
+    // A very long train's pipe may rise in position I and not drop back, which gives no finding.
+    const inPositionI =
+      (surges.current?.startS ?? -Infinity) > applications.releasedS + AFTER_RELEASE_S;
+    if (inPositionI && this.steps.release === 'done' && this.steps['departure-check'] === 'to-do')
+      this.steps['departure-check'] = 'unconfirmed';
   }
 
   show(state: MonitorState): void {
@@ -163,6 +167,15 @@ export class BrakeTests implements Watcher {
     // The brakes were being held when the power went, and nobody saw how that ended.
     if (this.statusOf('step') === 'to-do' || this.statusOf('release') === 'done') return;
     for (const step of ['lap', 'hold', 'release'] as const) this.steps[step] ??= 'unconfirmed';
+  }
+
+  private canSee(step: TestStep): boolean {
+    const { train, sensors } = this.context;
+    if (step === 'integrity' || step === 'departure-check')
+      return sensors.pipe.intervalS <= SEES_MOMENTS_S;
+    const byReservoir =
+      step === 'lap' || (step === 'leak' && train && !isSeenOnlyByEntry(train, step));
+    return !byReservoir || sensors.mainReservoir.usable;
   }
 
   private onTestStep({ application, expected }: StandStep): void {

@@ -9,7 +9,7 @@ export const VENTED_BELOW = 1;
 const CLEAR_RISE = 0.15;
 const STILL_EMPTY_WITHIN = 0.04;
 /** Above the set pressure by more than this, the handle is in I and the pipe shows nothing. */
-const HIGHEST_OVERCHARGE = 0.6;
+const HIGHEST_OVERCHARGE = 1.1;
 /** A train with no norm stops counting as "charging" after longer than any norm. */
 const GIVE_UP_S = 2400;
 /** Noise must not restart the stay of a pipe that has only just arrived. */
@@ -92,9 +92,10 @@ export class Charges {
     else this.reachedS ??= Math.max(charge.startS, timeS - 2 - pipe.intervalS / 2);
 
     const dueS = charge.startS + (charge.limitS ?? GIVE_UP_S);
-    if ((this.reachedS ?? timeS) > dueS) {
+    const stayedS = (this.reachedS ?? Infinity) + norms.charging.time.stay_s;
+    if (Math.min(stayedS, timeS) > dueS) {
       this.end({ name: 'overdue' });
-    } else if (this.reachedS !== null && timeS - this.reachedS >= norms.charging.time.stay_s) {
+    } else if (this.reachedS !== null && timeS >= stayedS) {
       const stuck = pipe.liveliness.lostItsNoise();
       this.end(
         stuck ? { name: 'voided', channel: pipe } : { name: 'charged', reachedS: this.reachedS },

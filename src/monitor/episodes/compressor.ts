@@ -5,6 +5,9 @@ import { CycleTimer } from './cycle-timer.js';
 const TURNED_DOWN = 0.08;
 const TURNED_UP = 0.1;
 
+/** A peak further below the last is a leak overcoming the compressor, not the governor. */
+const PEAKS_AGREE = 0.45;
+
 type Phase =
   | { name: 'pumping'; highest: number; highestS: number }
   | { name: 'resting'; lowest: number; lowestS: number; timer: CycleTimer | null };
@@ -14,6 +17,8 @@ export class Compressor {
   /** Since when the compressor has been running without reaching cut-out. */
   runningSinceS: number | null = null;
   private phase: Phase | null = null;
+  private firstValue = NaN;
+  private lastPeak: number | null = null;
 
   constructor(private readonly context: Context) {}
 
@@ -27,12 +32,16 @@ export class Compressor {
     const { readingS, usable, value } = sensors.mainReservoir;
     if (readingS !== timeS || !usable) return;
     // The first reading serves as a peak: the real one was no lower, so the air has cooled.
+    if (!this.phase) this.firstValue = value;
     const phase = (this.phase ??= { name: 'pumping', highest: value, highestS: timeS });
 
     if (phase.name === 'pumping') {
       if (value > phase.highest) {
         phase.highest = value;
         phase.highestS = timeS;
+        // It was already running at start-up.
+        if (value - this.firstValue >= TURNED_UP && this.lastPeak === null)
+          this.runningSinceS ??= this.context.startedS;
       } else if (phase.highest - value >= TURNED_DOWN) {
         this.rest(phase.highest, phase.highestS);
       }
@@ -64,7 +73,9 @@ export class Compressor {
   private rest(peak: number, peakS: number): void {
     const { timeS, sensors, norms } = this.context;
     const { value } = sensors.mainReservoir;
-    const cutOut = peak >= norms.leakage.train.least_cut_out;
+    const least = Math.max(norms.leakage.train.least_cut_out, (this.lastPeak ?? 0) - PEAKS_AGREE);
+    const cutOut = peak >= least;
+    this.lastPeak = peak;
     const timer = cutOut ? new CycleTimer(this.context, peak, peakS) : null;
     timer?.add(timeS, value);
     this.phase = { name: 'resting', lowest: value, lowestS: timeS, timer };

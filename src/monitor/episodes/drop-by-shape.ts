@@ -1,5 +1,7 @@
 import type { Context } from '../context.js';
+import { isFreight } from '../train.js';
 import type { Application } from './applications.js';
+import { RECHARGE_S } from './drop-by-level.js';
 import type { PipeDrop } from './pipe-drops.js';
 
 /** By now a driver's step has gone past `SHALLOW`, or has stopped. */
@@ -9,7 +11,10 @@ const SHALLOW = 0.42;
 /** Half the service rate, taken over most of the fall. */
 const SLOW_PER_S = 0.12;
 const MOST_OF_THE_FALL = 0.85;
-const STILL_STEPPING_PER_S = 0.06;
+/** A long train's pipe lags the valve, so the fall is followed this far ahead. */
+const LOOK_AHEAD_S = 3.5;
+/** No freight driver makes a step so small that the cylinder fails to put the lamp out by then. */
+const LAMP_OF_A_STEP_S = 12;
 /** No service braking goes as low, or as far as fast. */
 const COLLAPSED_BELOW = 2.5;
 const COLLAPSE = { fall: 1.2, withinS: 2 };
@@ -39,7 +44,7 @@ export class DropByShape {
 
     if (!this.collapsed && this.hasCollapsed(application)) {
       this.collapsed = true;
-    } else if (!application.uncommanded && this.isSlowAndShallow(application)) {
+    } else if (!application.uncommanded && this.isUnlikeAStep(application)) {
       application.uncommanded = true;
     } else {
       return null;
@@ -55,18 +60,32 @@ export class DropByShape {
     return pipe.value < COLLAPSED_BELOW || before - pipe.value >= COLLAPSE.fall;
   }
 
-  private isSlowAndShallow({ startS, from, depth }: Application): boolean {
-    const { timeS, sensors } = this.context;
-    const { pipe } = sensors;
+  private isUnlikeAStep(application: Application): boolean {
+    const { timeS, sensors, train, applications, chargedPressure } = this.context;
+    const { pipe, lamp418 } = sensors;
+    const { startS, from, depth } = application;
     const ageS = timeS - startS;
     if (!this.lampLit || depth >= SHALLOW || ageS < JUDGE_FROM_S || ageS > JUDGE_UNTIL_S)
       return false;
     // One slow reading may have caught a step half way.
     if (pipe.readingS <= this.seenS || !pipe.trustedFrom(startS)) return false;
-    if (-pipe.history.fitBetween(timeS - 1.5, timeS).slope > STILL_STEPPING_PER_S) return false;
 
+    // A pipe that is still recharging shows only the lower part of a step.
+    const hidden =
+      startS - applications.releasedS < RECHARGE_S ? Math.max(0, chargedPressure - from - 0.1) : 0;
+    const fallPerS = -pipe.history.fitBetween(timeS - 1.5, timeS).slope;
+    if (hidden + depth + fallPerS * LOOK_AHEAD_S >= SHALLOW) return false;
+
+    const staysLit = sensors.lampLit && timeS - lamp418.changedS >= LAMP_OF_A_STEP_S;
+    return (staysLit && train !== null && isFreight(train)) || this.isSlow(application);
+  }
+
+  private isSlow({ startS, from, depth }: Application): boolean {
+    const { timeS, sensors } = this.context;
     const most = MOST_OF_THE_FALL * depth;
-    const reached = pipe.history.between(startS, timeS).find(({ value }) => from - value >= most);
+    const reached = sensors.pipe.history
+      .between(startS, timeS)
+      .find(({ value }) => from - value >= most);
     return most / ((reached?.timeS ?? timeS) - startS) < SLOW_PER_S;
   }
 }

@@ -1,6 +1,7 @@
 import type { Context } from '../context.js';
 import type { MonitorEvent } from '../events.js';
 import { DropAgainstEqualizer } from './drop-against-equalizer.js';
+import { findDropByLevel } from './drop-by-level.js';
 import { DropByShape } from './drop-by-shape.js';
 
 const RESTORED_WITHIN = 0.1;
@@ -38,13 +39,22 @@ export class PipeDrops {
       this.current.lowest = Math.min(this.current.lowest, pipe.value);
       if (this.isRestored(this.current)) this.current = null;
     } else if (seen) {
-      this.current = seen;
-      this.context.emit({ type: 'pipe-drop', drop: seen });
+      this.begin(seen);
     }
+  }
+
+  onSecond(): void {
+    const seen = this.current ? null : findDropByLevel(this.context);
+    if (seen) this.begin(seen);
   }
 
   onEvent(event: MonitorEvent): void {
     // The next drop is a new matter once the driver has released, or the train has moved off.
     if (event.type === 'released' || event.type === 'moved-off') this.current = null;
+  }
+
+  private begin(drop: PipeDrop): void {
+    this.current = drop;
+    this.context.emit({ type: 'pipe-drop', drop });
   }
 }

@@ -1,5 +1,6 @@
 import { testStepRange } from '../../norms/brake-test.js';
 import { isWithin } from '../../norms/norms.js';
+import { SEES_MOMENTS_S } from '../conditioning/cadence.js';
 import type { Context } from '../context.js';
 import type { MonitorEvent } from '../events.js';
 import { isPassenger } from '../train.js';
@@ -51,6 +52,12 @@ export class StandFalls implements Watcher {
       this.onCockOpened(application.startS, application.from);
       return;
     }
+    // Slow readings cannot size a step that was released before the next of them.
+    if (
+      sensors.pipe.intervalS > SEES_MOMENTS_S &&
+      this.context.applications.current !== application
+    )
+      return;
     const fall = application.from - application.lowestPipe;
     if (fall >= VENTING_FROM || (!sensors.equalizer.usable && step < STEP_LIKE.least)) return;
     const ventsToCouple = step >= norms.brakeTest.step.vent_before_coupling - 0.1;

@@ -2,11 +2,11 @@ import type { Context } from '../context.js';
 import { FallTracker } from './fall-tracker.js';
 import { hasSettled } from './settled.js';
 
-const ABOVE_CHARGED = 0.3;
-const QUICK_RISE = 0.3;
+const ABOVE_CHARGED = 0.18;
+const QUICK_RISE = 0.2;
 /** Slower than this, the pipe is being recharged in II. */
 const SLOW_RISE_PER_S = 0.08;
-const FALLEN_BACK = 0.15;
+const FALLEN_BACK = 0.1;
 /** A pipe that has not dropped back by now was overcharged, and bleeds down slowly. */
 const LONGEST_S = 30;
 /** No overcharge is as high as this; the handle is still in I. */

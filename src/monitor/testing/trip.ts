@@ -95,6 +95,15 @@ export class Trip {
     return this;
   }
 
+  /** Lets a signal approach `to` exponentially for some seconds, as a long pipe does. */
+  lagged(signal, to, timeConstantS, seconds) {
+    for (let left = seconds / TICK_S; left > 0; left -= 1) {
+      this.values[signal] += ((to - this.values[signal]) * TICK_S) / timeConstantS;
+      this.tick();
+    }
+    return this;
+  }
+
   /** The driver's valve moves both pressures together. */
   valve(to, seconds) {
     return this.ramp('brake_pipe', to, seconds).ramp('equalizing_reservoir', to, seconds);
