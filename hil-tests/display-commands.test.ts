@@ -4,8 +4,11 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { afterAll, expect, onTestFinished, test } from 'vitest';
+import { afterAll, expect, onTestFinished, test, vi } from 'vitest';
 import { packagePath } from '../src/package-path.js';
+
+// An emulated minute can take several on a machine that is busy with other tests.
+vi.setConfig({ testTimeout: 600_000 });
 
 const MAIN = packagePath('dist/cli/main.js');
 const folder = mkdtempSync(join(tmpdir(), 'cab-'));
@@ -19,7 +22,7 @@ async function serve(...words) {
   onTestFinished(() => void child.kill('SIGKILL'));
   let said = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (said += text));
-  const says = (text: RegExp) => expect.poll(() => said, { timeout: 120_000 }).toMatch(text);
+  const says = (text: RegExp) => expect.poll(() => said, { timeout: 400_000 }).toMatch(text);
   const address = /http:\/\/127\.0\.0\.1:(\d+)\//;
   await says(address);
   const port = address.exec(said)[1];
