@@ -109,7 +109,7 @@ describe.skipIf(lacksChromium('the tests of the cab display'))('the cab display'
     await expect
       .poll(() => finding.innerText(), PATIENCE)
       .toMatch(/виміряно [\d,]+ м\s+норма 250 м\s+п\. 6\.4/);
-    expect(await finding.locator('.plot path').getAttribute('d')).toMatch(/^M(.+L){50}/);
+    expect(await finding.locator('.plot path').getAttribute('d')).toMatch(/^M([^L]+L){50}/);
     expect(errors).toEqual([]);
     expect(requests.filter((url) => !url.startsWith(rig.url))).toEqual([]);
 
