@@ -110,7 +110,8 @@ describe.skipIf(lacksChromium('the tests of the cab display'))('the cab display'
       .poll(() => finding.innerText(), PATIENCE)
       .toMatch(/виміряно [\d,]+ м\s+норма 250 м\s+п\. 6\.4/);
     expect(await finding.locator('.plot path').getAttribute('d')).toMatch(/^M([^L]+L){50}/);
-    expect(errors).toEqual([]);
+    // Chromium logs each refused entry as an error of its own.
+    expect(errors.filter((error) => !/status of 40[09]/.test(error))).toEqual([]);
     expect(requests.filter((url) => !url.startsWith(rig.url))).toEqual([]);
 
     await rig.closeDisplay();
