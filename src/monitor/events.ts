@@ -11,6 +11,8 @@ import type { Finding } from './finding.js';
 /** What the episodes have recognised, what the crew did, and what other checks have found. */
 export type MonitorEvent =
   | CrewEvent
+  /** The train just entered is another one, not a correction of figures that leave its pipe alone. */
+  | { type: 'other-train' }
   | { type: 'moved-off' }
   | { type: 'departed'; startS: number }
   /** The move is too fast or too long to be shunting. */

@@ -15,7 +15,7 @@ import { trainMemorySchema, type MonitorMemory } from './memory.js';
 import { Restrictions } from './restrictions.js';
 import type { Readings, Signal } from './signals.js';
 import type { MonitorState, SignalSummary, Unavailable } from './state.js';
-import type { Train } from './train.js';
+import { isSameConsist, type Train } from './train.js';
 import type { CheckClass, Watcher } from './watcher.js';
 
 export interface MonitorSetup {
@@ -177,7 +177,11 @@ export class Monitor {
 
   private hear(event: CrewEvent): void {
     const { context } = this;
-    if (event.type === 'train') context.train = event.train;
+    if (event.type === 'train') {
+      if (context.train && !isSameConsist(context.train, event.train))
+        context.emit({ type: 'other-train' });
+      context.train = event.train;
+    }
     const fault = crewEventFault(context.norms, context.train, event);
     if (fault) {
       context.alarms.announce(context.timeS, 'reminder', 'entry', fault);

@@ -47,3 +47,7 @@ export function isPassenger({ kind }: Train): boolean {
 export function wagonCount(train: Train): number {
   return train.wagons ?? Math.round(train.axles / 4);
 }
+
+export function isSameConsist(a: Train, b: Train): boolean {
+  return a.kind === b.kind && a.axles === b.axles && a.locomotive === b.locomotive;
+}

@@ -7,6 +7,8 @@ import type { Watcher } from '../watcher.js';
 import { steadyCylinder } from './steady-cylinder.js';
 
 const TOLERANCE = 0.05;
+/** No first step gives this much; the train is being held. */
+const HOLDING_FROM = 2.5;
 
 /** A multiple unit's first electro-pneumatic step of a brake test, read in the cylinders. */
 export class ElectroPneumaticStep implements Watcher {
@@ -33,7 +35,7 @@ export class ElectroPneumaticStep implements Watcher {
       return;
     if (!motion.hasStoodSince(braking.startS) || charges.current || !brakeTests.expectsStep) return;
     const level = steadyCylinder(this.context);
-    if (level === null) return;
+    if (level === null || level > HOLDING_FROM) return;
 
     this.judged = true;
     const { clause, electro_pneumatic: range } = norms.brakeTest.step;

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { byTheBook } from '../testing/brake-test.js';
-import { passenger } from '../testing/trains.js';
+import { freight, passenger } from '../testing/trains.js';
 import { THREE, Trip } from '../testing/trip.js';
 
 /** With the reservoir barely falling, no leak check happens by itself. */
@@ -52,4 +52,22 @@ it('does not fail a leak check that it has no means to see', () => {
   expect(stood(12, { signals: THREE }).driveAt(20).verdicts('standing-time')).toEqual([
     'inconclusive',
   ]);
+});
+
+it('credits a short test that was made before it was owed', () => {
+  const trip = stood(1, { leakTimeS: 60, rateHz: 5 })
+    .driveAt(20)
+    .driveAt(0)
+    .wait(26 * 60);
+  for (const name of ['step', 'hold', 'release']) byTheBook[name](trip);
+  expect(trip.wait(120).driveAt(20).alarms).toEqual([]);
+});
+
+it('does not hold another train to the last one’s certificate, but a corrected one it does', () => {
+  const entered = (change) =>
+    stood(31)
+      .event({ type: 'train', train: { ...freight, ...change } })
+      .wait(5)
+      .driveAt(20).alarms;
+  expect([entered({ axles: 120 }), entered({ massT: 3900 })]).toEqual([[], ['procedure']]);
 });

@@ -1,6 +1,8 @@
 import { departureMessages as messages } from '../../messages/departure.js';
+import { holdTimeS } from '../../norms/brake-test.js';
 import { leakTimeNorm } from '../../norms/leakage.js';
 import type { Context, Report } from '../context.js';
+import type { Application } from '../episodes/applications.js';
 import type { MonitorEvent } from '../events.js';
 import type { MonitorMemory, TimeShift } from '../memory.js';
 import { isFreight, type Train } from '../train.js';
@@ -19,24 +21,23 @@ export class StandingTime implements Watcher {
   private fromCertificate = false;
   private leakCheckS: number | null = null;
   private owed: Owed = 'nothing';
+  private tested: Application | null = null;
 
   constructor(private readonly context: Context) {}
 
   onEvent(event: MonitorEvent): void {
-    const { timeS, brakeTests } = this.context;
+    const { timeS } = this.context;
     if (event.type === 'certificate') {
       this.certified = this.fromCertificate = true;
       // The paper alone does not stand in for a test that is owed.
       if (!this.owesTest()) this.restart(this.context.motion.hasLeft ? null : timeS);
-    } else if (
-      event.type === 'released' &&
-      this.certified &&
-      brakeTests.hasJustEnded(event.application)
-    ) {
+    } else if (event.type === 'test-step') {
+      this.tested = event.step.application;
+    } else if (event.type === 'released' && this.certified && this.endsTest(event.application)) {
       this.restart(timeS);
     } else if (event.type === 'stopped' && event.departed && this.certified) {
       this.sinceS ??= timeS;
-    } else if (event.type === 'coupled') {
+    } else if (event.type === 'coupled' || event.type === 'other-train') {
       this.certified = false;
       this.restart(null);
     } else if (event.type === 'departed') {
@@ -73,6 +74,17 @@ export class StandingTime implements Watcher {
     if (because === 'unattended') this.owed = 'full-test';
   }
 
+  /** A crew may make the short test before it is owed; a step held for the whole time counts as one. */
+  private endsTest(application: Application): boolean {
+    const { timeS, norms, train, brakeTests } = this.context;
+    if (brakeTests.hasJustEnded(application)) return true;
+    return (
+      application === this.tested &&
+      train !== null &&
+      timeS - application.startS >= holdTimeS(norms, train)
+    );
+  }
+
   private owesTest(): boolean {
     return this.owed === 'short-test' || this.owed === 'full-test';
   }
@@ -90,14 +102,15 @@ export class StandingTime implements Watcher {
   }
 
   private findOwed(train: Train, timeS: number, sinceS: number): Owed {
-    const { norms, disturbedS, brakeTests } = this.context;
+    const { norms, disturbedS, applications } = this.context;
     const { leak_check_after_min, unattended_full_test_after_min } = norms.brakeTest.standing;
     // A handle that has not moved is the only sign of an empty cab.
     const unattended = timeS - Math.max(sinceS, disturbedS) > unattended_full_test_after_min * 60;
     if (this.owed === 'full-test' || (train.kind === 'multiple-unit' && unattended))
       return 'full-test';
     // A test whose brakes are on at this moment is the one that is owed.
-    if (timeS - sinceS > this.testAfterS(train) && (this.owesTest() || !brakeTests.isHolding))
+    const testing = this.tested !== null && this.tested === applications.current;
+    if (timeS - sinceS > this.testAfterS(train) && (this.owesTest() || !testing))
       return 'short-test';
     const uncheckedS = timeS - Math.max(sinceS, this.leakCheckS ?? -Infinity);
     return uncheckedS > leak_check_after_min * 60 ? 'leak-check' : 'nothing';

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { byTheBook } from '../testing/brake-test.js';
+import { freight } from '../testing/trains.js';
 import { Trip } from '../testing/trip.js';
 
 function changedTo(leakTimeS, cycles = 2) {
@@ -41,4 +42,9 @@ it('calls for a short test at the next stand', () => {
     kind: 'short',
     ready: false,
   });
+});
+
+it('does not compare another train with the last one', () => {
+  const trip = changedTo(60, 1).event({ type: 'train', train: { ...freight, axles: 100 } });
+  expect(Object.assign(trip, { leakTimeS: 100 }).cycles(3).alarms).toEqual([]);
 });

@@ -30,7 +30,7 @@ export class TrainLeakChange implements Watcher {
 
   onEvent(event: MonitorEvent): void {
     if (event.type === 'charge-began') this.chargeS = event.charge.startS;
-    if (event.type === 'coupled') this.baseline = null;
+    if (event.type === 'coupled' || event.type === 'other-train') this.baseline = null;
     if (event.type === 'released' || event.type === 'departed') this.previousStandTimeS = null;
     if (event.type === 'coupled' || (event.type === 'test-step' && event.step.expected))
       this.clearAlarms();

@@ -64,10 +64,6 @@ export class BrakeTests implements Watcher {
     );
   }
 
-  get isHolding(): boolean {
-    return this.application !== null;
-  }
-
   /** Whether this application's release ended a test. */
   hasJustEnded(application: Application): boolean {
     return application === this.ended && this.open !== null;
@@ -132,6 +128,7 @@ export class BrakeTests implements Watcher {
 
   onEvent(event: MonitorEvent): void {
     if (event.type === 'coupled') this.require('coupled');
+    if (event.type === 'other-train') this.onOtherTrain();
     if (event.type === 'test-step') this.onTestStep(event.step);
     if (event.type === 'released' && event.application === this.application)
       this.onRelease(event.application);
@@ -167,6 +164,13 @@ export class BrakeTests implements Watcher {
     // The brakes were being held when the power went, and nobody saw how that ended.
     if (this.statusOf('step') === 'to-do' || this.statusOf('release') === 'done') return;
     for (const step of ['lap', 'hold', 'release'] as const) this.steps[step] ??= 'unconfirmed';
+  }
+
+  /** What the last train owed is not this one's, and this one's past is unknown, as at start-up. */
+  private onOtherTrain(): void {
+    if (this.begun || this.open?.because === 'coupled') return;
+    this.close();
+    this.firstStand = true;
   }
 
   private canSee(step: TestStep): boolean {

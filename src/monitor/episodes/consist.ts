@@ -26,6 +26,8 @@ export class Consist implements Watcher {
 
   onEvent(event: MonitorEvent): void {
     if (event.type === 'departed') this.trainKnown = false;
+    // Entering the train that has just been coupled does not make it unknown.
+    if (event.type === 'other-train' && !this.context.brakeTests.open) this.trainKnown = false;
     if (event.type === 'test-step') this.trainKnown = true;
     if (event.type === 'finding' && event.finding.verdict === 'pass') {
       const { check } = event.finding;
