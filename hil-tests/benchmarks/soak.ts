@@ -15,6 +15,7 @@ import type { SensorValues } from '../../src/rig/model/train-model.js';
 import { Playback } from '../../src/rig/scenario/playback.js';
 import { healthyTrip } from '../../src/rig/trips/trip.js';
 import { BridgeLines } from '../harness/bridge-lines.js';
+import { printVerdicts } from './verdicts.js';
 
 const DAY_S = 86_400;
 const PERIOD_S = 0.02;
@@ -158,5 +159,4 @@ const results: [boolean, string][] = [
   [wraps.every(([, count]) => count > 0), `wraps: ${wraps.map((w) => w.join(' ')).join(', ')}`],
 ];
 console.log(`${days.toFixed(1)} days, ${totals.trips} trips, ${totals.findings} findings`);
-for (const [holds, figure] of results) console.log(`${holds ? 'ok    ' : 'FAILED'} ${figure}`);
-process.exitCode = results.every(([holds]) => holds) ? 0 : 1;
+printVerdicts(results);

@@ -18,7 +18,7 @@ export class RealTimeBridge {
     this.terminal.dispose();
   }
 
-  private catchUp(): void {
+  catchUp(): void {
     const nowS = (performance.now() - this.startMs) / 1000;
     while (!this.bridge.runUntil(nowS)) this.terminal.write(this.bridge.takeSerial());
     this.bridge.arduino.receiveSerial(this.terminal.read());
