@@ -107,9 +107,9 @@ export class Desk {
   enterEvent(request: unknown): CabState {
     const { event: spelling, certificate } = readEntry(request, eventRequest);
     const event = readEvent(spelling);
-    // The monitor needs only the mark; the figures ride with it into the log.
-    const written = event.type === 'certificate' && certificate ? { written: certificate } : {};
-    return this.submit({ ...event, ...written });
+    return this.submit(
+      event.type === 'certificate' && certificate ? { ...event, written: certificate } : event,
+    );
   }
 
   private submit(event: CrewEvent): CabState {

@@ -22,7 +22,7 @@ export function adviceFor(state: MonitorState): Advice {
       text: alarm.level === 'emergency' ? messages.emergency(alarm.alarm) : alarm.reason,
     };
   if (state.alarms.length > 0) return { level: 'task', text: messages.acknowledge };
-  if (!state.train) return { level: 'task', text: messages.enterTrain };
+  if (!state.train && !state.moving) return { level: 'task', text: messages.enterTrain };
   return { level: 'calm', text: state.brakeTest?.ready ? messages.ready : messages.watching };
 }
 

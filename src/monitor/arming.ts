@@ -31,6 +31,7 @@ export class Arming implements Watcher {
   }
 
   onEvent(event: MonitorEvent): void {
+    if (event.type === 'disarm') this.armed.clear();
     if (event.type !== 'arm') return;
     const check = event.check ?? this.checkForButton();
 

@@ -1,3 +1,4 @@
+import type { Certificate } from '../calc/certificate.js';
 import { InputError } from '../input-error.js';
 import { DIRECTIONS, type Direction } from '../norms/site.js';
 import { CHECK_NAMES, type CheckName } from './finding.js';
@@ -17,7 +18,9 @@ export type CrewEvent =
   | { type: 'ack' }
   /** The cab's arm button names no check; the monitor picks the one that fits the moment. */
   | { type: 'arm'; check?: CheckName | undefined }
-  | { type: 'certificate' }
+  | { type: 'disarm' }
+  /** `written` is kept for the log; the monitor needs only the moment. */
+  | { type: 'certificate'; written?: Certificate | undefined }
   | { type: 'train'; train: Train }
   | { type: 'position'; fix: PositionFix }
   /** Corrects the kilometre on the section already given. */
@@ -36,6 +39,7 @@ export const ACCEPTANCE_ACTIONS = ['start', 'skip', 'end'] as const;
 export const EVENT_FORMS = [
   'ack',
   'arm[:CHECK]',
+  'disarm',
   'certificate',
   'position:SECTION:odd|even:KM[:rising|falling]',
   'km:KM',
@@ -64,6 +68,8 @@ function readParts(word: string, parts: string[]): CrewEvent | null {
       return { type: 'ack' };
     case 'certificate/0':
       return { type: 'certificate' };
+    case 'disarm/0':
+      return { type: 'disarm' };
     case 'arm/0':
       return { type: 'arm' };
     case 'arm/1':

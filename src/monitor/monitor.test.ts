@@ -118,6 +118,7 @@ it.each([
   'ack',
   'arm',
   'arm:hold',
+  'disarm',
   'position:Мерефа — Зміїв:odd:4.5:falling',
   'km:12.5',
   'restriction:none',

@@ -30,7 +30,7 @@ export function TestsScreen(): VNode {
             key={check}
             text={checkNames[check]}
             chosen={check === state.armed}
-            onPress={enter(`arm:${check}`)}
+            onPress={enter(check === state.armed ? 'disarm' : `arm:${check}`)}
           />
         ))}
       </Scroller>

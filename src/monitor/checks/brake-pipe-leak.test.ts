@@ -42,3 +42,7 @@ it('does not pass an empty pipe', () => {
   const trip = new Trip({ start: { brake_pipe: 0 } }).event('arm:brake-pipe-leak').wait(90);
   expect(trip.verdicts('brake-pipe-leak')).toEqual(['inconclusive']);
 });
+
+it('can be disarmed after a mistaken arming', () => {
+  expect(cutOut(0.9).event('disarm').wait(85).of('brake-pipe-leak')).toEqual([]);
+});

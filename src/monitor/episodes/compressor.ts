@@ -79,7 +79,7 @@ export class Compressor {
     const timer = cutOut ? new CycleTimer(this.context, peak, peakS) : null;
     timer?.add(timeS, value);
     this.phase = { name: 'resting', lowest: value, lowestS: timeS, timer };
-    if (cutOut) this.runningSinceS = null;
+    if (peak >= norms.leakage.train.least_cut_out) this.runningSinceS = null;
     this.context.emit({ type: 'compressor-stopped', pressure: peak, cutOut });
   }
 }
