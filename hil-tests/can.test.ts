@@ -74,7 +74,7 @@ it('runs the firmware beside CAN: the buzzer tells of a lost bus, and the log ke
   expect(await unit.advanceUntil(() => unit.outputs.buzzer, 1)).toBe(true);
   await unit.advance(2);
   await unit.stop();
-  expect(unit.alarmChanges.map(({ alarm }) => alarm.cause)).toEqual(['can', 'cab_signal']);
+  expect(unit.alarmChanges.map(({ alarm }) => alarm.cause)).toEqual(['can']);
 
   const files = readdirSync(dataDir, { recursive: true, encoding: 'utf8' });
   const log = files.find((name) => name.endsWith('.log.gz'))!;

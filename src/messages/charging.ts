@@ -7,8 +7,8 @@ export const chargingMessages = {
     uk: uk`Заряджено за ${minutesAndSeconds(tookS)}, норма ${minutesAndSeconds(limitS)}.`,
   }),
   overdue: (limitS: number, pressure: number): Text => ({
-    en: en`Not charged in ${minutesAndSeconds(limitS)}: the pipe is at ${pressure} kgf/cm².`,
-    uk: uk`Не заряджено за ${minutesAndSeconds(limitS)}: у ГМ ${pressure} кгс/см².`,
+    en: en`Not charged and steady in ${minutesAndSeconds(limitS)}: the pipe is at ${pressure} kgf/cm².`,
+    uk: uk`Зарядний тиск не усталився за ${minutesAndSeconds(limitS)}: у ГМ ${pressure} кгс/см².`,
   }),
   waited: (waitedS: number, limitS: number): Text => ({
     en: en`The test step came after ${minutesAndSeconds(waitedS)} of charging; the norm is ${minutesAndSeconds(limitS)}.`,

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { byTheBook, fullTest } from '../testing/brake-test.js';
 import { freight, passenger } from '../testing/trains.js';
-import { ALL, THREE } from '../testing/trip.js';
+import { ALL, THREE, Trip } from '../testing/trip.js';
 
 const openedFor = (fall, options) =>
   byTheBook.integrity(fullTest({ until: 'integrity', noisy: true, ...options }), fall);
@@ -43,4 +43,9 @@ it('passes a passenger train whose accelerators empty the pipe in position III',
     .wait(90);
   expect(trip.verdicts('integrity')).toEqual(['pass']);
   expect(trip.alarms).toEqual([]);
+});
+
+it('does not take a sag of the charge for the tail cock', () => {
+  const trip = byTheBook.couple(new Trip()).wait(80).ramp('brake_pipe', 4, 10).wait(40);
+  expect(trip.of('integrity')).toEqual([]);
 });

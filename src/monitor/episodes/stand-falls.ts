@@ -35,7 +35,10 @@ export class StandFalls implements Watcher {
   }
 
   private onCockOpened(startS: number, from: number): void {
-    if (!this.context.motion.hasStoodSince(startS) || this.followsCock(startS)) return;
+    const { motion, charges } = this.context;
+    // A train that is still filling sags whenever its compressor falls behind.
+    const inCharge = (charges.current?.startS ?? Infinity) < startS;
+    if (!motion.hasStoodSince(startS) || inCharge || this.followsCock(startS)) return;
     this.cockOpenedS = startS;
     this.context.emit({ type: 'cock-opened', startS, from });
   }
@@ -71,9 +74,8 @@ export class StandFalls implements Watcher {
 
   /** In position III, or with no equalizing reservoir, the tail cock looks like an application. */
   private isTailCock({ startS, from, lowestPipe }: Application, step: number): boolean {
-    const { train, sensors, brakeTests, charges } = this.context;
-    const inCharge = (charges.current?.startS ?? Infinity) < startS;
-    if (!train || inCharge || !brakeTests.awaitsIntegrity(startS)) return false;
+    const { train, sensors, brakeTests } = this.context;
+    if (!train || !brakeTests.awaitsIntegrity(startS)) return false;
     if (isPassenger(train)) return from - lowestPipe > STEP_LIKE.most;
     return !sensors.equalizer.usable && !isWithin(step, STEP_LIKE);
   }
