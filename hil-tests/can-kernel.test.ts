@@ -35,7 +35,7 @@ speed_kmh = 50
 const RATE_HZ = 1;
 const STEADY = '{ do = "wait", for_s = 3 }';
 const TRIP = `{ do = "wait", for_s = 5 }, { do = "step", by = 0.55 }, { do = "lose", kmh = 11 },
-  { do = "wait", for_s = 1 }, { do = "break", behind_wagon = 1 }, { do = "wait", for_s = 4 }`;
+  { do = "wait", for_s = 6 }, { do = "break", behind_wagon = 1 }, { do = "wait", for_s = 4 }`;
 // Every signal comes over CAN, and the bridge is missing. The ages allow for a slow emulator.
 const UNIT = `language = "en"
 train = "train.toml"

@@ -41,7 +41,10 @@ async function exportCommand() {
   await command.parseAsync([STICK, '--data-dir', DATA], { from: 'user' });
   console.error = error;
   const lamp = fs.readFileSync(data.copyStatus, 'utf8').trim();
-  return { status: process.exitCode, lamp, said: said.join('\n') };
+  const status = process.exitCode;
+  // The command's failure is expected, and is not this script's.
+  process.exitCode = 0;
+  return { status, lamp, said: said.join('\n') };
 }
 
 /** Mounts afresh, so that only what reached the stick counts. */

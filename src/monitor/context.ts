@@ -70,6 +70,8 @@ export class Context {
   readonly position = new Position(this);
   readonly testBrakings = new TestBrakings(this);
 
+  /** When another train was last entered; nothing measured across that belongs to either. */
+  trainChangedS = -Infinity;
   private surgedS = -Infinity;
 
   constructor(
@@ -95,11 +97,11 @@ export class Context {
     return isWinter(this.norms, this.dateOffsetMs + this.timeS * 1000);
   }
 
-  /** The last time that the pipe was being moved, by the driver or by a hole. */
+  /** The last time that the pipe was being moved, by the driver, a hole or a change of train. */
   get disturbedS(): number {
     const { fallingS, releasedS } = this.applications;
     const droppedS = this.pipeDrops.current?.startS ?? -Infinity;
-    return Math.max(fallingS, releasedS, droppedS, this.surgedS);
+    return Math.max(fallingS, releasedS, droppedS, this.surgedS, this.trainChangedS);
   }
 
   get speedLimit(): SpeedLimit | null {

@@ -65,7 +65,9 @@ export const memorySchema = z.object({
   chargeStartS: z.number().optional(),
   release: z.object({ releasedS: z.number(), fall: z.number(), lowestPipe: z.number() }).optional(),
   standing: z.object({ sinceS: moment, leakCheckS: moment }).optional(),
-  leakBaseline: z.object({ timeS: z.number(), settled: z.boolean() }).optional(),
+  leakBaseline: z
+    .object({ timeS: z.number(), settled: z.boolean(), latestS: z.number().optional() })
+    .optional(),
 });
 
 export type MonitorMemory = z.output<typeof memorySchema>;

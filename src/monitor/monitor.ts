@@ -178,8 +178,10 @@ export class Monitor {
   private hear(event: CrewEvent): void {
     const { context } = this;
     if (event.type === 'train') {
-      if (context.train && !isSameConsist(context.train, event.train))
+      if (context.train && !isSameConsist(context.train, event.train)) {
+        context.trainChangedS = context.timeS;
         context.emit({ type: 'other-train' });
+      }
       context.train = event.train;
     }
     const fault = crewEventFault(context.norms, context.train, event);

@@ -28,6 +28,7 @@ export class ReleaseWait implements Watcher {
     if (event.type === 'released' && event.application.depth >= LEAST_STEP) {
       this.release = releaseOf(event.application, timeS);
     }
+    if (event.type === 'other-train') this.release = null;
     // A release long before the stop has nothing to do with leaving it.
     if (event.type === 'stopped' && this.leftS(timeS) <= 0) this.release = null;
     if (event.type !== 'departed') return;

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { passenger } from '../testing/trains.js';
+import { freight, passenger } from '../testing/trains.js';
 import { WINTER, underWay } from '../testing/trip.js';
 
 const tested = (options) =>
@@ -44,4 +44,18 @@ it.each([
       .wait(3)
       .verdicts('running-test-due'),
   ).toEqual(verdicts);
+});
+
+it('starts the interval afresh for another train', () => {
+  const trip = minutes(tested(), 50)
+    .driveAt(0)
+    .event({ type: 'train', train: { ...freight, axles: 100 } });
+  expect(
+    names(
+      trip
+        .wait(200)
+        .driveAt(40)
+        .wait(20 * 60),
+    ),
+  ).toEqual([]);
 });

@@ -28,7 +28,11 @@ export class RunningTestDue implements Watcher {
     const { descent } = norms.runningTest.due;
     if (event.type === 'running-test-made') {
       this.onTestMade();
-    } else if (event.type === 'coupled') {
+    } else if (
+      event.type === 'coupled' ||
+      event.type === 'other-train' ||
+      (event.type === 'test-step' && event.step.expected)
+    ) {
       this.restart();
     } else if (event.type === 'descent-ahead') {
       const long = event.permille > descent.over_permille && event.lengthKm > descent.over_km;

@@ -48,3 +48,16 @@ it('does not compare another train with the last one', () => {
   const trip = changedTo(60, 1).event({ type: 'train', train: { ...freight, axles: 100 } });
   expect(Object.assign(trip, { leakTimeS: 100 }).cycles(3).alarms).toEqual([]);
 });
+
+it('takes no time that passed at the stand for a new leak', () => {
+  const trip = Object.assign(new Trip({ rateHz: 2 }).wait(5).step(0.3).wait(10).release(), {
+    leakTimeS: 90,
+  }).cycles(1);
+  Object.assign(trip, { leakTimeS: 60 }).cycles(1).driveAt(20).cycles(3);
+  expect(trip.verdicts('train-leak-change')).toEqual(['pass', 'pass', 'pass']);
+});
+
+it('leaves out the longer times of an overcharge that is bleeding away', () => {
+  const trip = changedTo(60, 1).valve(5.9, 60).wait(60).valve(5.1, 600);
+  expect(Object.assign(trip, { leakTimeS: 85 }).cycles(2).of('train-leak-change')).toHaveLength(1);
+});

@@ -1,5 +1,5 @@
 import { leakMessages as messages } from '../../messages/leakage.js';
-import { round } from '../../numbers.js';
+import { clamp, round } from '../../numbers.js';
 import type { Context, Report } from '../context.js';
 import type { CompressorCycle } from '../episodes/cycle-timer.js';
 import type { MonitorEvent } from '../events.js';
@@ -47,21 +47,31 @@ export class TrainLeakChange implements Watcher {
     this.baseline = leakBaseline ?? null;
   }
 
-  private onStandTime({ verdict, value, startS }: Finding): void {
+  private onStandTime({ verdict, value, startS, details }: Finding): void {
     const previousS = this.previousStandTimeS;
     this.previousStandTimeS = value;
-    if (verdict !== 'pass' || value === null) return;
+    if (verdict !== 'pass' || value === null || details.overcharged === true) return;
     const { baseline, context } = this;
     const steady = previousS !== null && timesAgree(context, previousS, value);
     const filling =
       isSoonAfterRelease(context, startS) || startS - this.chargeS < FILLS_AFTER_CHARGE_S;
     const mayBeFilling = filling || startS - context.applications.releasedS < FILLS_AFTER_RELEASE_S;
-    // Filling only shortens a time, so such a one never replaces a longer one.
-    if (baseline && mayBeFilling && value < baseline.timeS) return;
+    // Filling only shortens a time, so such a one is kept just as the mark for a new leak.
+    if (baseline && mayBeFilling && value < baseline.timeS) {
+      if (!filling || !baseline.settled) this.baseline = { ...baseline, latestS: value };
+      return;
+    }
     this.baseline = { timeS: value, settled: steady || !filling || baseline?.settled === true };
   }
 
-  private onCycle({ startS, endS, standing, brakesApplied, result }: CompressorCycle): void {
+  private onCycle({
+    startS,
+    endS,
+    standing,
+    brakesApplied,
+    overcharged,
+    result,
+  }: CompressorCycle): void {
     const { baseline, previousSide } = this;
     this.previousSide = null;
     // An engine alone has no cocks behind it, and its own brake uses more air than it leaks.
@@ -70,6 +80,7 @@ export class TrainLeakChange implements Watcher {
       !baseline ||
       standing ||
       brakesApplied ||
+      overcharged ||
       result.name !== 'timed' ||
       isSoonAfterRelease(this.context, startS)
     )
@@ -77,7 +88,8 @@ export class TrainLeakChange implements Watcher {
 
     const { clause, most_percent } = this.context.norms.leakage.change;
     const value = round(result.timeS, 1);
-    const percent = round((100 * (value - baseline.timeS)) / baseline.timeS, 1);
+    const testS = clamp(value, baseline.latestS ?? baseline.timeS, baseline.timeS);
+    const percent = round((100 * (value - testS)) / testS, 1);
     const side = percent > 0 ? 'longer' : 'shorter';
     const report = (judgement: Pick<Report, 'verdict' | 'reason'>): void => {
       this.context.report({
@@ -87,27 +99,27 @@ export class TrainLeakChange implements Watcher {
         value,
         uncertainty: result.uncertaintyS,
         unit: 's',
-        limit: round(baseline.timeS * (1 + ((side === 'longer' ? 1 : -1) * most_percent) / 100), 1),
+        limit: round(testS * (1 + ((side === 'longer' ? 1 : -1) * most_percent) / 100), 1),
         clause,
-        details: { brake_test_time_s: baseline.timeS, change_percent: percent },
+        details: { brake_test_time_s: testS, change_percent: percent },
         ...judgement,
       });
     };
 
-    const compared = messages.compared(value, baseline.timeS);
+    const compared = messages.compared(value, testS);
     if (Math.abs(percent) <= most_percent) {
       this.clearAlarms();
       report({ verdict: 'pass', reason: compared });
     } else if (!baseline.settled && side === 'longer') {
       // The train is full by now, so this is the time that the brake test should have seen.
       this.baseline = { timeS: value, settled: true };
-      report({ verdict: 'inconclusive', reason: messages.grewWhileFilling(value, baseline.timeS) });
+      report({ verdict: 'inconclusive', reason: messages.grewWhileFilling(value, testS) });
     } else if (side !== previousSide) {
       this.previousSide = side;
       report({ verdict: 'inconclusive', reason: compared });
     } else {
       this.previousSide = side;
-      const reason = messages.changed(value, baseline.timeS, side);
+      const reason = messages.changed(value, testS, side);
       report({ verdict: 'fail', reason });
       this.context.alarms.raise(
         this.context.timeS,

@@ -31,7 +31,8 @@ export class TrainLeakLap implements Watcher {
     if (event.type === 'finding' && event.finding.check === 'train-leak') {
       this.runningTimeS = event.finding.value ?? this.runningTimeS;
     }
-    if (event.type === 'left' || event.type === 'coupled') this.runningTimeS = null;
+    if (event.type === 'left' || event.type === 'coupled' || event.type === 'other-train')
+      this.runningTimeS = null;
     if (event.type === 'test-step' && event.step.expected && !this.context.engineAlone) {
       this.application = event.step.application;
     }

@@ -64,7 +64,14 @@ export class TrainLeak implements Watcher {
     state.leak = { elapsedS, predictedS, limitS: this.norm()?.leastS ?? null };
   }
 
-  private onCycle({ startS, endS, standing, brakesApplied, result }: CompressorCycle): void {
+  private onCycle({
+    startS,
+    endS,
+    standing,
+    brakesApplied,
+    overcharged,
+    result,
+  }: CompressorCycle): void {
     const { timeS, arming, alarms, sensors } = this.context;
     const earlierShortS = this.shortS;
     this.shortS = null;
@@ -95,7 +102,12 @@ export class TrainLeak implements Watcher {
     const norm = this.norm();
     if (norm && value < norm.leastS) this.shortS = value;
     if (armed) arming.disarm('train-leak');
-    const details = { fall: round(result.fall, 2), armed, doubtful_norm: norm?.doubtful ?? false };
+    const details = {
+      fall: round(result.fall, 2),
+      armed,
+      overcharged,
+      doubtful_norm: norm?.doubtful ?? false,
+    };
     this.report({ startS, endS, value, uncertainty: result.uncertaintyS, details, ...judgement });
     if (judgement.verdict === 'fail') alarms.raise(timeS, 'leak', 'train-leak', judgement.reason);
     if (judgement.verdict !== 'pass') return;

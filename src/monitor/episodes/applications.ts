@@ -81,7 +81,13 @@ export class Applications {
       application.lowestPipe = Math.min(application.lowestPipe, sensors.pipe.value);
     }
     const surging = surges.current !== null && surges.current.startS > application.startS;
-    if (surging || source.value - this.lowest >= RELEASE_RISE) {
+    const rise = source.value - this.lowest;
+    // A step from an overcharge, or before a lower setting, leaves little to rise by.
+    const backAtSetting =
+      source === sensors.equalizer &&
+      rise >= RELEASE_RISE / 2 &&
+      source.value >= chargedPressure - 0.05;
+    if (surging || backAtSetting || rise >= RELEASE_RISE) {
       this.release(source, application);
     } else if (phase.name === 'falling') {
       this.whileFalling(source, phase);

@@ -43,7 +43,6 @@ export class BrakeTests implements Watcher {
   /** The application of the test step, until it is released. */
   private application: Application | null = null;
   private ended: Application | null = null;
-  private sawCompressorStart = false;
 
   constructor(private readonly context: Context) {}
 
@@ -133,7 +132,7 @@ export class BrakeTests implements Watcher {
     if (event.type === 'released' && event.application === this.application)
       this.onRelease(event.application);
     if (event.type === 'certificate') this.onCertificate();
-    if (event.type === 'cut-in') this.sawCompressorStart = true;
+
     if (event.type === 'finding') this.onFinding(event.finding);
   }
 
@@ -186,7 +185,7 @@ export class BrakeTests implements Watcher {
     if (!expected) return;
     this.open ??= { because: 'step', openedS: application.startS };
     // The crew may have timed the cycle that was already under way at start-up.
-    if (this.open.because === 'step' && !this.sawCompressorStart) this.steps.leak ??= 'unconfirmed';
+    if (this.open.because === 'step') this.steps.leak ??= 'unconfirmed';
     this.application = application;
     for (const step of ['step', 'lap', 'hold', 'release', 'departure-check'] as const)
       this.steps[step] = 'to-do';
@@ -224,6 +223,7 @@ export class BrakeTests implements Watcher {
     } else if (this.statusOf(step) === 'to-do') {
       const unproven = step === 'leak' && (value === null || value < (limit ?? 0));
       if (!unproven) this.steps[step] = 'unconfirmed';
+      else if (value !== null) this.steps[step] = 'to-do';
     }
     // A tight train's compressor may not finish a cycle while the brakes are held.
     if (check === 'hold' && verdict !== 'fail' && this.statusOf('lap') === 'to-do')

@@ -12,6 +12,8 @@ const MISSED_FALL = 0.04;
 /** A pipe that sinks faster than an overcharge bleeds away is not being fed. */
 const UNFED_PIPE_PER_S = 0.004;
 
+const BLED_AWAY = 0.05;
+
 export type CycleResult =
   | { name: 'timed'; timeS: number; uncertaintyS: number; fall: number }
   | { name: 'voided'; channel: Channel }
@@ -24,6 +26,8 @@ export interface CompressorCycle {
   endS: number;
   standing: boolean;
   brakesApplied: boolean;
+  /** An overcharge was bleeding away, which feeds the leaks and so lengthens the time. */
+  overcharged: boolean;
 
   result: CycleResult;
 }
@@ -137,6 +141,7 @@ export class CycleTimer {
       endS,
       standing: motion.hasStoodSince(startS),
       brakesApplied: applications.current !== null,
+      overcharged: this.pipeFall() > BLED_AWAY,
 
       result,
     };

@@ -23,7 +23,6 @@ export class TestBrakings {
   latest: TestBraking | null = null;
   /** Why the next step of test size will be measured. A test that got no verdict leaves this on. */
   private due: 'due' | 'after-stop' | null = 'due';
-  private stoppedS = -Infinity;
 
   constructor(private readonly context: Context) {}
 
@@ -33,9 +32,10 @@ export class TestBrakings {
   }
 
   onEvent(event: MonitorEvent): void {
-    if (event.type === 'stopped' && event.departed) this.stoppedS = this.context.timeS;
-    if (event.type === 'departed') this.onDeparture(event.startS);
-    if (event.type === 'certificate' || event.type === 'coupled') this.callForTest();
+    // A halt leaves the brakes as they were tested, and is wherever the line has it.
+    if (event.type === 'departed') this.due ??= 'after-stop';
+    if (event.type === 'certificate' || event.type === 'coupled' || event.type === 'other-train')
+      this.callForTest();
     if (event.type === 'test-step' && event.step.expected) this.callForTest();
     if (event.type === 'running-test-made') {
       this.owed = false;
@@ -55,14 +55,6 @@ export class TestBrakings {
   recall({ testDue }: MonitorMemory): void {
     this.owed = testDue ?? true;
     if (!this.owed) this.due = null;
-  }
-
-  /** A halt at a signal leaves the brakes as they were tested, and is wherever the line has it. */
-  private onDeparture(movedS: number): void {
-    const longStandS = this.context.norms.brakeTest.standing.leak_check_after_min * 60;
-    const stoodS = movedS - Math.max(this.stoppedS, this.context.startedS);
-    if (stoodS > longStandS) this.callForTest();
-    else this.due ??= 'after-stop';
   }
 
   private consider(application: Application, step: number): void {
