@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { saveFolder } from '../../src/files/testing/saved-files.js';
@@ -16,6 +16,11 @@ it('exports, verifies and replays a demo run', () => {
   const folder = saveFolder({});
   const run = (...args: string[]) => brakewatch(folder, ...args);
   expect(run('demo', 'weak-brakes', '--fast', '--data-dir', 'data').status).toBe(0);
+  expect(run('export', 'stick', '--data-dir', 'data')).toMatchObject({
+    status: 2,
+    stderr: 'brakewatch: stick: there is no such file or folder\n',
+  });
+  mkdirSync(join(folder, 'stick'));
   const exported = run('export', 'stick', '--data-dir', 'data');
   expect(exported).toMatchObject({ status: 0, stderr: '' });
   const [, key] = /Unit key: (\S+)/.exec(exported.stdout);

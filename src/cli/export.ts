@@ -23,7 +23,7 @@ interface Options {
 
 export function define(command: Command): void {
   command
-    .argument('<folder>', 'a mounted stick, or any folder')
+    .argument('<folder>', 'a mounted stick, or any folder that exists')
     .option('--data-dir <dir>', 'the folder with the unit’s logs', DEFAULT_DATA_DIR)
     .addOption(
       new Option('--lang <language>', 'of the reports (default: the unit’s)').choices(LANGUAGES),
@@ -73,7 +73,7 @@ function describeFailure(error: unknown, target: string): Text {
   if (error instanceof ReadBackError) return exportFailures.readBack(error.message);
   const code = codeOf(error);
   if (code === undefined) throw error;
-  if (code === 'EEXIST' || code === 'ENOTDIR') {
+  if (code === 'ENOTDIR') {
     throw new InputError('this is a file, and a folder is needed', { file: target });
   }
   if (code === 'ENOSPC' || code === 'EDQUOT') return exportFailures.full;

@@ -1,6 +1,5 @@
 import type { KeyObject } from 'node:crypto';
-import { existsSync, lstatSync, readdirSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
+import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { withFileErrors } from '../../files/chunks.js';
 import { InputError } from '../../input-error.js';
@@ -48,7 +47,8 @@ export async function exportLogs(setup: ExportSetup): Promise<ExportResult> {
   const language = setup.language ?? header?.language ?? 'uk';
   const key = await readUnitKey(data);
   const fingerprint = fingerprintOf(publicKeyOf(key));
-  await mkdir(target, { recursive: true });
+  // A folder made for a mistyped or absent stick would leave the logs on the unit, marked as exported.
+  withFileErrors(target, () => statSync(target));
   const staging = new Staging(join(target, exportFolderName(unit, fingerprint)));
   await staging.prepare();
   try {
