@@ -49,6 +49,7 @@ describe('a train file', () => {
     ['200', '', /line 3: "axles =" has no value/],
     ['200', '200.5', /line 3: axles = 200.5: must be a whole number/],
     ['4000', '4,000', /line 4: "4,000" could be thousands or a fraction/],
+    ['5.1', '"5.125"', /line 5: .*write 5125 or 5\.125/],
     ['4000', '4.000', /line 4: .*write thousands as 4000/],
     ['4000', '4000 t', /line 4: mass_t = "4000 t": must be a number/],
     ['5.1', '0.51', /line 5: .*in kgf\/cm².*MPa/],
@@ -59,9 +60,20 @@ describe('a train file', () => {
     expect(() => readChanged(from, to)).toThrow(message);
   });
 
+  it('keeps its UTF-8 on a line with a stray byte', () => {
+    const [before, after] = TRAIN.split('\naxles');
+    const parts = [`${before} # `, [0xa0], `\naxles${after}`].map((part) => Buffer.from(part));
+    expect(readTrainFile(saveFile('train.toml', Buffer.concat(parts)))).toEqual(train);
+  });
+
   it('is refused when it is not there', () => {
     expect(() => readTrainFile('absent.toml')).toThrow('absent.toml: there is no such file');
   });
+});
+
+it('reads a format number that was put in quotes', () => {
+  const schema = z.strictObject({ format: z.literal(1) });
+  expect(readTomlFile(saveFile('f.toml', 'format = "1"'), schema)).toEqual({ format: 1 });
 });
 
 describe('nested tables', () => {

@@ -1,6 +1,6 @@
 import { parse, TomlError } from 'smol-toml';
 import { plainName, quote } from '../files/spelling.js';
-import { mayBeThousands, parseNumber } from '../files/typed-number.js';
+import { mayBeThousands, parseNumber, thousandsOrFraction } from '../files/typed-number.js';
 import { InputError } from '../input-error.js';
 
 /** Each mended line costs a fresh parse, and a file with more slips than this is not TOML. */
@@ -56,7 +56,7 @@ function explain(error: TomlError, line: string): string {
   if (error.message.includes('redefine')) return `${quote(line.trim())} sets what is already set`;
   if (value === '') return `${quote(line.trim())} has no value`;
   if (value !== undefined && mayBeThousands(value)) {
-    return `${quote(value)} could be thousands or a fraction; write ${value.replace(',', '')} or ${value.replace(',', '.')}`;
+    return `${quote(value)} ${thousandsOrFraction(value)}`;
   }
   const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '') ?? '';
   return `cannot read ${quote(line.trim())} (${cause}); a line is key = value, with text in "quotes"`;

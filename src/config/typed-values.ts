@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import { matchName, nearestName, printable, quote, suggest } from '../files/spelling.js';
-import { mayBeThousands, parseNumber, parseYesNo } from '../files/typed-number.js';
+import {
+  mayBeThousands,
+  parseNumber,
+  parseYesNo,
+  thousandsOrFraction,
+} from '../files/typed-number.js';
 
 type Issue = z.core.$ZodIssue;
 type Table = Record<PropertyKey, unknown>;
@@ -74,6 +79,8 @@ function renameKey(table: Table, key: string, meant: string | undefined): boolea
 function meantValue(value: unknown, issue: Issue): unknown {
   if (typeof value !== 'string') return null;
   if (issue.code === 'invalid_value') {
+    const number = parseNumber(value);
+    if (number !== null && issue.values.includes(number)) return number;
     const choices = issue.values.filter((choice) => typeof choice === 'string');
     return matchName(value, choices) ?? null;
   }
@@ -128,7 +135,8 @@ function requirement(issue: Issue, value: unknown): string {
   if (!/^(Invalid|Too (small|big))/.test(issue.message)) return issue.message;
   switch (issue.code) {
     case 'invalid_type':
-      if (mayBeThousands(String(value))) return 'write it with no mark between the thousands';
+      if (typeof value === 'string' && mayBeThousands(value))
+        return `${thousandsOrFraction(value)}, as a plain number`;
       return `must be ${KIND_OF_VALUE[issue.expected] ?? issue.expected}`;
     case 'invalid_value':
       return `not a known choice; ${suggest(String(value), issue.values.map(String))}`;

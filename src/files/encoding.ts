@@ -85,7 +85,12 @@ const utf8 = new TextDecoder('utf-8');
 
 /** Cyrillic in Windows-1251 is all but never valid UTF-8, so the bytes tell the two apart. */
 export function decodeText(bytes: Uint8Array): string {
-  return isUtf8(bytes) ? utf8.decode(bytes) : new TextDecoder('windows-1251').decode(bytes);
+  const text = utf8.decode(bytes);
+  if (isUtf8(bytes)) return text;
+  // One stray byte must not garble the UTF-8 around it.
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  const mostlyUtf8 = count(/[а-яєіїґё]/giu) > count(/\uFFFD/g);
+  return mostlyUtf8 ? text : new TextDecoder('windows-1251').decode(bytes);
 }
 
 /** A small file's whole text, from UTF-8, UTF-16 or Windows-1251, with `\n` ending its lines. */

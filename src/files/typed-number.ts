@@ -23,6 +23,12 @@ export function mayBeThousands(text: string): boolean {
   return /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text.trim());
 }
 
+/** What to tell whoever typed such a number. */
+export function thousandsOrFraction(text: string): string {
+  const withMark = (mark: string): string => text.trim().replace(/[.,]/, mark);
+  return `could be thousands or a fraction; write ${withMark('')} or ${withMark('.')}`;
+}
+
 const YES = ['true', 'yes', 'on', 'так', 'да', 'істина', 'истина'];
 const NO = ['false', 'no', 'off', 'ні', 'нет', 'хибність', 'ложь'];
 
