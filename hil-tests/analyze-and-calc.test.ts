@@ -10,7 +10,8 @@ const TRACE = 'time_s,brake_pipe\n0,5.1\n1,5.1\n';
 
 function brakewatch(folder: string, ...args: string[]) {
   const program = packagePath('dist/cli/main.js');
-  return spawnSync(process.execPath, [program, ...args], { cwd: folder, encoding: 'utf8' });
+  const options = { cwd: folder, encoding: 'utf8', timeout: 60_000 } as const;
+  return spawnSync(process.execPath, [program, ...args], options);
 }
 
 it('analyzes a trace, dated by --start', () => {
@@ -51,4 +52,31 @@ it('exits with 1 for a wrong certificate, and names the figure', () => {
   const run = brakewatch(folder, 'calc', '--train', TRAIN, '--certificate', 'vu45.toml', '--json');
   expect(run.status).toBe(1);
   expect(JSON.parse(run.stdout).certificate.wrong).toEqual(['required_force_tf']);
+});
+
+const trainOn = (section: string) =>
+  `section = "${section}"\ndirection = "odd"\nkm = 745\n${readFileSync(TRAIN, 'utf8')}`;
+
+it.each([
+  ['analyze', 'trip.csv', '--train', 'train.toml'],
+  ['calc', '--train', 'train.toml'],
+  ['run', '--config', 'unit.toml', '--data-dir', 'data', '--port', '0'],
+  ['bench', '--steps', 'none', '--trace', 'trip.csv', '--train', 'train.toml'],
+])('%s refuses a train on an unknown section', (...args) => {
+  const folder = saveFolder({
+    'trip.csv': TRACE,
+    'train.toml': trainOn('Жмеринка'),
+    'unit.toml': 'train = "train.toml"\n[bridge]\nport = "absent"',
+  });
+  const run = brakewatch(folder, ...args);
+  expect(run).toMatchObject({ status: 2, stdout: '' });
+  expect(run.stderr).toMatch(/train\.toml, line 1: .* has no section "Жмеринка"/);
+});
+
+it('takes part of a section’s name only if it is unique', () => {
+  const folder = saveFolder({ 'many.toml': trainOn('Харків'), 'one.toml': trainOn('Козача') });
+  const refused = brakewatch(folder, 'calc', '--train', 'many.toml');
+  expect(refused.status).toBe(2);
+  expect(refused.stderr).toMatch(/many\.toml, line 1: .* could be any of: .*Козача Лопань/);
+  expect(brakewatch(folder, 'calc', '--train', 'one.toml').status).toBe(0);
 });

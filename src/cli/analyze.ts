@@ -81,9 +81,10 @@ async function run(path: string, options: Options): Promise<void> {
   setFlagsFromString('--semi-space-growth-factor=1');
   const unit = options.config === undefined ? undefined : readUnitFile(options.config);
   const style = terminalStyle(options.lang ?? unit?.language);
+  const norms = loadNorms(unit?.normsFolder);
   const setup: AnalysisSetup = {
-    norms: loadNorms(unit?.normsFolder),
-    train: options.train === undefined ? null : readTrainFile(options.train),
+    norms,
+    train: options.train === undefined ? null : readTrainFile(options.train, norms),
     startLocalMs: options.start === undefined ? undefined : parseStart(options.start),
   };
   const columns = options.column?.map(parseColumnOption);

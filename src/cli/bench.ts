@@ -12,6 +12,7 @@ import { parseColumnOption } from '../inputs/trace/column-option.js';
 import { traceFormat } from '../inputs/trace/trace.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
 import { loadNorms } from '../norms/load.js';
+import type { Norms } from '../norms/norms.js';
 import { logFileFormat } from '../recorder/log/recording.js';
 import { checkReportFile, writeReportFile } from '../report/html/report-file.js';
 import { terminalStyle } from '../report/terminal.js';
@@ -23,7 +24,6 @@ import { benchCertificate } from '../rig/bench/output/certificate.js';
 import { benchJson } from '../rig/bench/output/json.js';
 import { benchJunit } from '../rig/bench/output/junit.js';
 import { BenchProgress } from '../rig/bench/output/progress.js';
-
 import { benchSummary } from '../rig/bench/output/text.js';
 import { holdLoops, MOST_HELD_MA } from '../rig/bench/physical/hold.js';
 import { realTime, SerialRig } from '../rig/bench/physical/serial-rig.js';
@@ -102,7 +102,7 @@ async function accept(options: Options, software: string): Promise<void> {
     wired: config.bridge.signals,
     norms,
     scenarios: listedProgrammes(settings.scenarios, options.settings),
-    added: await readAdded(options, config),
+    added: await readAdded(options, config, norms),
     choice: options.steps,
   });
 
@@ -128,7 +128,7 @@ function checkResultFiles({ html, junit }: Options): void {
   }
 }
 
-function readAdded(options: Options, config: UnitConfig): Promise<Programme[]> {
+function readAdded(options: Options, config: UnitConfig, norms: Norms): Promise<Programme[]> {
   const { scenario = [], trace = [], train, column, dateOrder } = options;
   if (trace.length === 0 && (train ?? column ?? dateOrder) !== undefined) {
     throw new InputError(
@@ -140,7 +140,7 @@ function readAdded(options: Options, config: UnitConfig): Promise<Programme[]> {
     traces: trace,
     formats: [logFileFormat, candumpFormat({ settings: config.can })],
     traceFormat: traceFormat({ columns: column?.map(parseColumnOption), dateOrder }),
-    train: train === undefined ? null : readTrainFile(train),
+    train: train === undefined ? null : readTrainFile(train, norms),
     onNote(note) {
       console.error(`brakewatch: ${note}`);
     },

@@ -6,7 +6,6 @@ import { readCertificateFile } from '../calc/certificate-file.js';
 import { readTrainFile } from '../config/train-file.js';
 import { readUnitFile } from '../config/unit-file.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
-
 import { loadNorms } from '../norms/load.js';
 import { terminalStyle } from '../report/terminal.js';
 import { ExitStatus } from './exit-status.js';
@@ -33,7 +32,7 @@ function run(options: Options): void {
   const unit = options.config === undefined ? undefined : readUnitFile(options.config);
   const norms = loadNorms(unit?.normsFolder);
   const { brakeForce } = norms;
-  const train = readTrainFile(options.train);
+  const train = readTrainFile(options.train, norms);
   const certificate =
     options.certificate === undefined ? undefined : readCertificateFile(options.certificate);
 

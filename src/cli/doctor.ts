@@ -58,7 +58,7 @@ async function listen(
 ): Promise<Pick<Evidence, 'daemon' | 'survey'>> {
   // Read in any case, so that a file that would stop the next start is named now.
   const norms = loadNorms(config.normsFolder);
-  const train = config.trainFile === undefined ? null : readTrainFile(config.trainFile);
+  const train = config.trainFile === undefined ? null : readTrainFile(config.trainFile, norms);
   const answer = await askDaemon(config.bridge.port);
   if (answer === 'no-answer') return { daemon: answer, survey: undefined };
   if (answer !== 'absent') return { daemon: 'running', survey: answer };

@@ -42,7 +42,7 @@ async function run(options: RunOptions): Promise<void> {
   const unit = await startUnit({
     config,
     norms,
-    train: config.trainFile === undefined ? null : readTrainFile(config.trainFile),
+    train: config.trainFile === undefined ? null : readTrainFile(config.trainFile, norms),
     clock: systemClock,
     recording: { dataDir: options.dataDir },
     openPort: systemd.watchdog.watching(serialPortOpener(bridge.port)),

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { crewEventFault } from '../monitor/crew-event-fault.js';
 import { KILOMETRE_TRENDS } from '../monitor/crew-event.js';
 import { TRAIN_KINDS, type Train } from '../monitor/train.js';
+import type { Norms } from '../norms/norms.js';
 import { DIRECTIONS } from '../norms/site.js';
 import { readTomlFile } from './toml-file.js';
 
@@ -21,7 +23,6 @@ export const trainSchema = z
     wagons: z.int().min(0).max(250).optional(),
     distributor_mode: z.enum(['flat', 'mountain']).optional(),
     electro_pneumatic: z.boolean().optional(),
-
     reservoir_volume_ratio: z.number().min(0.25).max(8).optional(),
     section: z.string().trim().min(1).max(200).optional(),
     direction: z.enum(DIRECTIONS).optional(),
@@ -46,7 +47,6 @@ export const trainSchema = z
     wagons: file.wagons,
     distributorMode: file.distributor_mode,
     electroPneumatic: file.electro_pneumatic,
-
     reservoirVolumeRatio: file.reservoir_volume_ratio,
     position:
       file.section === undefined || file.direction === undefined || file.km === undefined
@@ -59,6 +59,11 @@ export const trainSchema = z
           },
   }));
 
-export function readTrainFile(file: string): Train {
-  return readTomlFile(file, trainSchema);
+/** With `norms`, a `section` must name exactly one of theirs, or the monitor could not use it. */
+export function readTrainFile(file: string, norms?: Norms): Train {
+  const schema = trainSchema.superRefine((train, context) => {
+    const fault = norms && crewEventFault(norms, null, { type: 'train', train });
+    if (fault) context.addIssue({ code: 'custom', path: ['section'], message: fault.en });
+  });
+  return readTomlFile(file, schema);
 }

@@ -57,8 +57,8 @@ function checkSettings(machine: Machine): void {
   const file = machine.at(layout.UNIT_FILE);
   if (!existsSync(file)) return;
   const { normsFolder, trainFile } = readUnitFile(file);
-  loadNorms(normsFolder);
-  if (trainFile !== undefined) readTrainFile(trainFile);
+  const norms = loadNorms(normsFolder);
+  if (trainFile !== undefined) readTrainFile(trainFile, norms);
 }
 
 /** The old copy stays until the new one is whole, and has been seen to run. */
