@@ -17,7 +17,7 @@ export const fieldNames = {
   section: { en: 'Section', uk: 'Дільниця' },
   direction: { en: 'Direction', uk: 'Напрямок' },
   km: { en: 'Kilometre', uk: 'Кілометр' },
-  kilometres: { en: 'Kilometres run', uk: 'Рахунок кілометрів' },
+  kilometres: { en: 'Kilometre numbers', uk: 'Рахунок кілометрів' },
   kmh: { en: 'Speed allowed, km/h', uk: 'Дозволена швидкість, км/год' },
   permille: { en: 'Descent, ‰', uk: 'Спуск, ‰' },
   length_km: { en: 'Its length, km', uk: 'Його довжина, км' },
