@@ -6,6 +6,7 @@ import { readUnitFile } from '../config/unit-file.js';
 import { startDisplay } from '../display/display.js';
 import { InputError } from '../input-error.js';
 import { demoText } from '../messages/demo.js';
+import { displayStates } from '../messages/refusals.js';
 import { LANGUAGES, type Language } from '../messages/text.js';
 import { loadNorms } from '../norms/load.js';
 import { alignColumns } from '../report/terminal.js';
@@ -94,7 +95,7 @@ async function play(scenario: Scenario, options: Options, pageLanguage?: Languag
   try {
     await playLive(unitRun, screen, fast);
     await showEnding(unitRun, screen, scenario.expect);
-    if (options.stay) await stay(unitRun, screen);
+    if (options.stay) await stay(unitRun, screen, display.url);
   } finally {
     await display.close();
     await unitRun.unit.stop();
@@ -104,10 +105,12 @@ async function play(scenario: Scenario, options: Options, pageLanguage?: Languag
   if (scenario.name === DEFAULT_SCENARIO) console.error(demoText.others[lang]);
 }
 
-async function stay(unitRun: UnitRun, screen: Screen): Promise<void> {
+async function stay(unitRun: UnitRun, screen: Screen, url: string | null): Promise<void> {
   let stopped = false;
   void stopSignal().then(() => (stopped = true));
   screen.log(null, demoText.staying, 'bold');
+  // By now the address has scrolled off a small terminal.
+  if (url !== null) screen.log(null, displayStates.open(url), 'bold');
   await playLive(unitRun, screen, false, () => stopped);
 }
 
