@@ -36,6 +36,14 @@ export const adviceMessages = {
   },
   makeTestStep: { en: 'Test armed: make the step', uk: 'Перевірку ввімкнено: виконайте ступінь' },
   runningTestDue: { en: 'A running brake test is due', uk: 'Потрібна перевірка дії гальм' },
+  slowTo: (kmh: number): Text => ({
+    en: en`Slow to ${kmh} km/h`,
+    uk: uk`Знизьте швидкість до ${kmh} км/год`,
+  }),
+  weakBrakes: (kmh: number): Text => ({
+    en: en`Weak brakes: at most ${kmh} km/h`,
+    uk: uk`Знижена дія гальм: не більше ${kmh} км/год`,
+  }),
   testing: (kmh: number): Text => ({
     en: en`Hold the step until ${kmh} km/h are lost`,
     uk: uk`Тримайте ступінь до зниження на ${kmh} км/год`,

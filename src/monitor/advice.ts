@@ -1,6 +1,7 @@
 import { adviceMessages as messages, stepPrompts } from '../messages/advice.js';
 import type { Text } from '../messages/text.js';
 import { underWayMessages } from '../messages/under-way.js';
+import type { Alarm } from './alarms.js';
 import { ANNOUNCE_SITE_M } from './checks/running-test-due.js';
 import type { Advice, BrakeTestProgress, MonitorState } from './state.js';
 
@@ -16,14 +17,19 @@ export function adviceFor(state: MonitorState): Advice {
   if (work) return { level: 'task', text: work };
 
   const alarm = urgent ?? live[0];
-  if (alarm)
-    return {
-      level: alarm.level,
-      text: alarm.level === 'emergency' ? messages.emergency(alarm.alarm) : alarm.reason,
-    };
+  if (alarm) return { level: alarm.level, text: actionFor(alarm, state) };
   if (state.alarms.length > 0) return { level: 'task', text: messages.acknowledge };
   if (!state.train && !state.moving) return { level: 'task', text: messages.enterTrain };
   return { level: 'calm', text: state.brakeTest?.ready ? messages.ready : messages.watching };
+}
+
+function actionFor({ alarm, level, reason }: Alarm, { speedLimitKmh }: MonitorState): Text {
+  if (level === 'emergency') return messages.emergency(alarm);
+  // Another limit may be lower than the one that the alarm names.
+  if (alarm === 'overspeed' && speedLimitKmh !== null) return messages.slowTo(speedLimitKmh);
+  if (alarm === 'brakes-restricted' && speedLimitKmh !== null)
+    return messages.weakBrakes(speedLimitKmh);
+  return reason;
 }
 
 function workInHand(state: MonitorState): Text | null {

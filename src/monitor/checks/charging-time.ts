@@ -10,12 +10,14 @@ import type { Watcher } from '../watcher.js';
 
 type Judgement = Pick<Report, 'verdict' | 'reason' | 'value' | 'uncertainty'>;
 
+const LEAST_ALARM_S = 20;
+
 /** 3.5, A6: the pipe must come up to its set pressure, and stay, within the train's time. */
 export class ChargingTime implements Watcher {
   static readonly check = 'charging-time';
   static readonly needs = ['brake_pipe'] as const;
 
-  private overdue = false;
+  private overdueS: number | null = null;
 
   constructor(private readonly context: Context) {}
 
@@ -34,15 +36,21 @@ export class ChargingTime implements Watcher {
       ...judgement,
     });
     if (judgement.verdict !== 'fail') return;
-    this.overdue = true;
+    this.overdueS = timeS;
     alarms.raise(timeS, 'slow-charge', 'charging-time', judgement.reason);
   }
 
   onSecond(): void {
     const { timeS, sensors, charges, surges, alarms } = this.context;
-    if (!this.overdue || !sensors.pipe.usable || surges.current) return;
+    // A pipe that arrived too late to stay is there already, and the alarm must still be heard.
+    if (
+      timeS - (this.overdueS ?? Infinity) < LEAST_ALARM_S ||
+      !sensors.pipe.usable ||
+      surges.current
+    )
+      return;
     if (sensors.pipe.value < charges.chargedFrom) return;
-    this.overdue = false;
+    this.overdueS = null;
     alarms.clear(timeS, 'slow-charge', 'charging-time');
   }
 

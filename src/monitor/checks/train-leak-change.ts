@@ -112,7 +112,7 @@ export class TrainLeakChange implements Watcher {
       report({ verdict: 'pass', reason: compared });
     } else if (!baseline.settled && side === 'longer') {
       // The train is full by now, so this is the time that the brake test should have seen.
-      this.baseline = { timeS: value, settled: true };
+      this.baseline = { timeS: value, settled: true, latestS: baseline.latestS ?? baseline.timeS };
       report({ verdict: 'inconclusive', reason: messages.grewWhileFilling(value, testS) });
     } else if (side !== previousSide) {
       this.previousSide = side;
