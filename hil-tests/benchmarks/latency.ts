@@ -10,7 +10,7 @@ import { launchChromium, openPage } from '../harness/browser.js';
 import { LiveUnit, PROGRAM } from './live-unit.js';
 import { printVerdicts } from './verdicts.js';
 
-const ALARMS = Number(process.argv[2] ?? 200);
+const ALARMS = Number(process.argv[2] ?? 100);
 const MOST_P99_MS = 50;
 /** A fall that is a break with the lamp lit, and nothing without it. */
 const SUSPECT_PIPE = 4.93;

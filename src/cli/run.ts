@@ -1,3 +1,4 @@
+import './lean-runtime.js';
 import type { Command } from 'commander';
 import { readTrainFile } from '../config/train-file.js';
 import { readUnitFile } from '../config/unit-file.js';

@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { SharedTimer } from './shared-timer.js';
 
 export type Cancel = () => void;
 
@@ -9,6 +10,8 @@ export interface Clock {
   /** The local date as `DateInput` takes it, or null while it cannot be trusted. */
   localMs(): number | null;
   every(periodS: number, action: () => void): Cancel;
+  /** Lets the jobs that are due share a wake-up that has happened anyway. */
+  runDue?(): void;
 }
 
 /** A Pi knows the date only from a battery clock or from a time server. */
@@ -16,8 +19,11 @@ const SIGNS_OF_A_KEPT_DATE = ['/sys/class/rtc/rtc0', '/run/systemd/timesync/sync
 /** A battery clock with a flat cell starts again in 1970 or 2000. */
 const EARLIEST_LIKELY_YEAR = 2025;
 
+const nowS = (): number => performance.now() / 1000;
+const timer = new SharedTimer(nowS);
+
 export const systemClock: Clock = {
-  nowS: () => performance.now() / 1000,
+  nowS,
 
   localMs() {
     const now = new Date();
@@ -26,10 +32,9 @@ export const systemClock: Clock = {
     return now.getTime() - now.getTimezoneOffset() * 60_000;
   },
 
-  every(periodS, action) {
-    const timer = setInterval(action, periodS * 1000);
-    return () => {
-      clearInterval(timer);
-    };
+  every: (periodS, action) => timer.every(periodS, action),
+
+  runDue() {
+    timer.runDue();
   },
 };

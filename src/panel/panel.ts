@@ -108,7 +108,9 @@ export class Panel implements Observer {
 
   /** Reads `isDown`, because a Button's events wait on a wall-clock debounce of their own. */
   private readButtons(buttons: Buttons): void {
-    if (!this.stopBeat) return;
+    const anyDown =
+      buttons.acknowledge || buttons.arm || this.buttons.some(({ wasDown }) => wasDown);
+    if (!this.stopBeat || !anyDown) return;
     this.io.setButtons(buttons);
     for (const entry of this.buttons) {
       const { isDown } = entry.button as five.Button & { isDown: boolean };

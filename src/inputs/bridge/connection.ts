@@ -70,6 +70,7 @@ export class Connection {
 
   onData(bytes: Buffer): void {
     if (!this.ended) this.splitter.push(bytes);
+    this.clock.runDue?.();
   }
 
   onLost(): void {

@@ -58,6 +58,11 @@ export class LineSplitter {
 
   /** The parser would buffer an endless line without bound, so it is given only the start. */
   push(bytes: Buffer): void {
+    if (this.lineBytes + bytes.length <= MAX_LINE_BYTES && bytes.at(-1) === LINE_FEED) {
+      this.lineBytes = 0;
+      this.parser.write(bytes);
+      return;
+    }
     const kept = Buffer.allocUnsafe(bytes.length);
     let keptBytes = 0;
     for (const byte of bytes) {

@@ -8,6 +8,8 @@ type Binding = Awaited<ReturnType<typeof SerialPort.binding.open>>;
 type UnixBinding = Extract<Binding, { poller: unknown }>;
 
 const READ_BYTES = 4096;
+/** libuv's UV_READABLE. The poller reports an event once, and has to be asked again. */
+const READABLE = 1;
 
 /**
  * Opens `path` afresh each time, so that a udev link is followed to wherever it now points.
@@ -50,13 +52,15 @@ function keepReading(port: UnixBinding, listener: PortListener): void {
   const onReadable = (error: Error | null): void => {
     const count = error ? 0 : readOrEnd();
     if (count === 0) {
+      port.poller.off('readable', onReadable);
       listener.onLost();
       return;
     }
-    port.poller.once('readable', onReadable);
+    port.poller.poll(READABLE);
     if (count !== null) listener.onData(Buffer.from(buffer.subarray(0, count)));
   };
-  port.poller.once('readable', onReadable);
+  port.poller.on('readable', onReadable);
+  port.poller.poll(READABLE);
 }
 
 /** The bytes moved, or null if the device is not ready. */
