@@ -14,6 +14,8 @@ const ALARMS = Number(process.argv[2] ?? 100);
 const MOST_P99_MS = 50;
 /** A fall that is a break with the lamp lit, and nothing without it. */
 const SUSPECT_PIPE = 4.93;
+/** As in config/systemd/brakewatch-export.service. */
+const EXPORT_NICENESS = '19';
 const SETTLE_MS = 900;
 const SAMPLE_PERIOD_MS = 20;
 
@@ -72,7 +74,9 @@ async function keepExporting(wanted: () => boolean): Promise<number> {
     mkdirSync(stick);
     const words = ['export', stick, '--data-dir', unit.dataDir];
     const [status] = await once(
-      spawn(process.execPath, [PROGRAM, ...words], { stdio: 'ignore' }),
+      spawn('nice', ['-n', EXPORT_NICENESS, process.execPath, PROGRAM, ...words], {
+        stdio: 'ignore',
+      }),
       'close',
     );
     if (status !== 0) throw new Error(`export ended with ${status}`);
