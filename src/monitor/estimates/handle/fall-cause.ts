@@ -15,7 +15,15 @@ import {
   type Knee,
 } from './fall-shape.js';
 import { SAG } from './surges.js';
-import { ANY_VALVE, CREEP_S, stepShape, ValveHabit, type StepShape } from './valve-habit.js';
+import {
+  ANY_VALVE,
+  CREEP_S,
+  expectedCreep,
+  stepShape,
+  ValveHabit,
+  type CreepPart,
+  type StepShape,
+} from './valve-habit.js';
 
 /** Position V takes 0.2 to 0.25 off in a second. */
 const SERVICE_PER_S = 0.25;
@@ -111,9 +119,8 @@ export class FallCauses {
   /** Whether it creeps on by more than usual, beyond this share of what steps differ by. */
   private curves({ first }: FallSoFar, step: StepShape, knee: Knee, leeway: number): boolean {
     const { depth, error } = knee;
-    const most = (part: keyof typeof LATER_STEP): number => {
-      // The longer the valve exhausts, the further a long pipe drops behind it.
-      const usual = this.usual[part] * Math.max(1, depth / this.usual.depth);
+    const most = (part: CreepPart): number => {
+      const usual = expectedCreep(this.usual, part, depth);
       return usual + (first ? 0 : Math.min(usual, LATER_STEP[part])) + leeway * STEPS_DIFFER[part];
     };
     if (step.creep - 2 * error <= most('creep')) return false;

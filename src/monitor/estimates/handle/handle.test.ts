@@ -12,9 +12,9 @@ const VALVES = [
 ];
 
 /** One ordinary braking, from which the unit learns the valve. */
-function* brakeOnce(crew) {
+function* brakeOnce(crew, step = 0.75) {
   yield* crew.wait(40);
-  yield* crew.step(0.75);
+  yield* crew.step(step);
   yield* crew.wait(18);
   yield* crew.release(0.4);
   yield* crew.drive(60);
@@ -146,6 +146,22 @@ describe('by the pipe alone', () => {
       expect(onModel(script, { signals: THREE, traits }).alarms, `${pauseS} s`).not.toContain(
         'brake-pipe-break',
       );
+    }
+  });
+
+  it.each([
+    ['passenger', { ...passenger, axles: 68 }],
+    ['freight', { ...freight, axles: 120, massT: 2400 }],
+  ])('a soft valve’s deep step is silent after a shallow one, in a %s train', (_, train) => {
+    for (const step of [0.7, 0.8, 0.9, 1, 1.3]) {
+      const script = function* (crew) {
+        yield* brakeOnce(crew, 0.52);
+        yield* crew.step(step);
+        yield* crew.wait(16);
+      };
+      const traits = { ...softValve, serviceS: 4.2 };
+      const { alarms } = onModel(script, { train, signals: THREE, traits });
+      expect(alarms, `a step of ${step}`).not.toContain('brake-pipe-break');
     }
   });
 

@@ -1,3 +1,4 @@
+import { clamp } from '../../../base/numbers.js';
 import type { Situation } from '../../situation/situation.js';
 import { creepAfter, type FallRate, type Knee } from './fall-shape.js';
 
@@ -5,6 +6,9 @@ import { creepAfter, type FallRate, type Knee } from './fall-shape.js';
 export const CREEP_S = 5;
 /** Position Va, which may follow a step, lowers the pressure by 0.5 in 15–20 s. */
 export const SLOW_SERVICE_PER_S = 0.033;
+
+/** As they apply, the distributors vent about this much of the pipe themselves, whatever the valve. */
+const VENTED = { depth: 0.45, spread: 0.05 };
 
 /** How position V shows in the pipe. */
 export interface StepShape {
@@ -22,6 +26,19 @@ export const ANY_VALVE: StepShape = { perS: 0.38, depth: 0.6, creep: 0.14, quick
 export function stepShape({ perS }: FallRate, knee: Knee): StepShape {
   const quickCreep = creepAfter(knee, CREEP_S, SLOW_SERVICE_PER_S);
   return { perS, depth: knee.depth, creep: creepAfter(knee, CREEP_S), quickCreep };
+}
+
+export type CreepPart = 'creep' | 'quickCreep';
+
+/** How far a first step with its knee at `depth` should creep, from a valve whose steps look like `usual`. */
+export function expectedCreep(usual: StepShape, part: CreepPart, depth: number): number {
+  // The longer the valve exhausts, the further a long pipe drops behind it.
+  const scaled = (shape: StepShape): number => shape[part] * Math.max(1, depth / shape.depth);
+  // Steps that the distributors made for it say nothing of a valve, so all of a deeper one's rest may lag.
+  const untried = clamp((VENTED.depth + VENTED.spread - usual.depth) / VENTED.spread, 0, 1);
+  const unaided = depth - Math.max(usual.depth, VENTED.depth);
+  const mostExtra = Math.max(0, scaled(ANY_VALVE) - scaled(usual));
+  return scaled(usual) + untried * clamp(unaided, 0, mostExtra);
 }
 
 /** What this valve's earlier steps have looked like, with this train behind it. */
