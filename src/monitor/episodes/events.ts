@@ -71,6 +71,8 @@ export type Conclusion =
   | { type: 'running-test-made'; judged: boolean }
   /** A test would have passed, but by figures that may be the last train's. */
   | { type: 'running-test-withheld' }
+  /** A test would have passed, had its step been surely the valve's alone. */
+  | { type: 'running-test-doubted' }
   /** A test is over, whatever came of it. `carriedThrough` if it lost its speed, or failed to. */
   | { type: 'running-test-ended'; test: TestBraking; carriedThrough: boolean }
   | { type: 'running-test-owed' }

@@ -37,7 +37,7 @@ export class TestBrakings extends Recogniser<Others> {
   owed = true;
   /** Null while that is only taken to be so, by a unit that woke up under way. */
   owedFromS: number | null = null;
-  /** The owed test may have been made, in a hole or on an unconfirmed train, so the next braking may be an ordinary one. */
+  /** The owed test may have been made, in a hole, with a doubted step or on an unconfirmed train, so the next braking may be an ordinary one. */
   mayBeMade = false;
   /** The unit was off under way with the test owed. That excuses its conduct, and never the brakes. */
   wasOffWhileOwed = false;
@@ -78,7 +78,8 @@ export class TestBrakings extends Recogniser<Others> {
       this.owed = false;
       if (event.judged) this.due = null;
     }
-    if (event.type === 'running-test-withheld') this.mayBeMade = true;
+    if (event.type === 'running-test-withheld' || event.type === 'running-test-doubted')
+      this.mayBeMade = true;
     if (event.type === 'released') this.doubtIfPartlyUnseen(event.application);
     if (event.type === 'step' && event.first) this.consider(event.application, event.depth);
     if (event.type === 'electric-step') this.considerElectric(event.application);

@@ -155,6 +155,20 @@ it('holds a test after a halt to the train’s descent only if the line has no s
 });
 
 it.each([
+  ['within the limit, the next braking may be elsewhere', 20, 'inconclusive'],
+  ['beyond the limit, the next braking is the test', 26.5, 'fail'],
+])('after a doubtful step %s', (_, lossS, verdict) => {
+  const trip = underWay({ train: { ...freight, rulingDescentPermille: 8 }, signals: THREE });
+  trip
+    .ramp('speed_kmh', 26, 1.4 * lossS)
+    .laggedStep(0.75, 2.7, lossS + 5)
+    .wait(2);
+  trip.release().wait(20).driveAt(40).wait(120).runningTest(400);
+  expect(trip.of('running-test')[0].reason.en).toContain('did not fall as in a single step');
+  expect(trip.verdicts('running-test')).toEqual(['inconclusive', verdict]);
+});
+
+it.each([
   ['a broken speed input', (trip) => trip.override('speed_kmh', NaN, 0.1)],
   ['a broken pressure loop', (trip) => trip.override('brake_pipe', -2.5, 1)],
   ['a hole', (trip) => trip.override('speed_kmh', undefined, 3)],

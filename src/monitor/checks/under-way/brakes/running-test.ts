@@ -131,9 +131,10 @@ export class RunningTest extends Check {
   }
 
   private judge(test: Test, distance: Distance, flaw: Text | null): void {
-    const judgement = flaw
-      ? spoilt(flaw)
-      : judgeDistance(this.situation.train, test.limits, distance);
+    const byDistance = judgeDistance(this.situation.train, test.limits, distance);
+    const judgement = flaw ? spoilt(flaw) : byDistance;
+    if (flaw === messages.doubtfulStep && byDistance.verdict === 'pass')
+      this.out.conclude({ type: 'running-test-doubted' });
     if (judgement.verdict === 'pass') this.passed = { run: test.run, timeS: this.situation.timeS };
     if (judgement.verdict === 'restricted') this.after.restricted();
     this.report(test, distance, judgement);
