@@ -15,6 +15,7 @@ export class Driver {
   /** When the wait after the last release is over. */
   mayMoveS = 0;
   private rechargedS = 0;
+  private releasedFrom = Infinity;
   /** Off where a fault may hold brakes on, which is for the unit to find. */
   noticesDrag = false;
   unitSeesCylinder = true;
@@ -31,6 +32,11 @@ export class Driver {
 
   get timeS(): number {
     return this.crew.model.timeS;
+  }
+
+  /** Until the distributors have recharged, a braking less deep than the last may not start them. */
+  get spentDownTo(): number {
+    return this.timeS < this.rechargedS ? this.releasedFrom : Infinity;
   }
 
   /** A habit draws only on the whims, so that the routine around it stays as the seed has it. */
@@ -66,6 +72,7 @@ export class Driver {
     const long = isFreight(this.plan.train) && model.settings.wagons > 20;
     this.mayMoveS = this.timeS + this.releaseWaitS();
     this.brakedFrom = 0;
+    this.releasedFrom = model.valve.equalizing;
     this.rechargedS = this.timeS + (long ? 90 : 45);
     if (position === 'II' || model.settings.wagons === 0) this.crew.handle('II');
     else yield* this.crew.release(this.overcharge(long));

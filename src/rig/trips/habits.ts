@@ -20,7 +20,8 @@ export function* stepSoonAfterRelease(driver: Driver): Script {
   yield* driver.pause(0, 25);
   if (crew.speedKmh < BRAKES_AGAIN_KMH) return;
   driver.brakedFrom = valve.equalizing;
-  yield* crew.step(valve.equalizing - settings.chargingPressure + random.between(0.7, 0.9));
+  const fullStep = settings.chargingPressure - random.between(0.7, 0.9);
+  yield* crew.step(valve.equalizing - Math.min(fullStep, driver.spentDownTo));
   yield* driver.pause(8, 12);
   yield* crew.lose(random.between(1, 5), 30);
   yield* driver.releaseUnderWay();
