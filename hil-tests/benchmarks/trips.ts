@@ -96,7 +96,9 @@ function measureFault(fault: Fault, seeds: number[], tripOptions: TripOptions): 
   const caught = `${delays.length} of ${seeds.length}`;
   const misses = delays.length === 0 ? 'all' : missed.join(' ');
   const shownBy =
-    typeof fault.shownBy === 'string' ? fault.shownBy : `failed ${fault.shownBy.failed}`;
+    typeof fault.shownBy === 'string'
+      ? fault.shownBy
+      : Object.entries(fault.shownBy).flat().join(' ');
   const cells = [fault.name, sensors, shownBy, caught, median, longest, fault.onset, misses];
   console.log(`| ${cells.join(' | ')} |`);
 }

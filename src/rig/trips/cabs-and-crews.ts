@@ -62,3 +62,11 @@ export function* acceptFromCrew(driver: Driver): Script {
   enter(driver, 'acceptance:end');
   yield* driver.pause(60, 90);
 }
+
+export function* blowEndCocks(driver: Driver, blows = 3): Script {
+  for (let left = blows; left > 0; left -= 1) {
+    yield* driver.crew.openTailCock(driver.random.between(0.7, 2));
+    yield* driver.pause(4, 12);
+  }
+  yield* driver.pause(40, 80);
+}

@@ -1,6 +1,6 @@
 import type { Script } from '../scenario/crew.js';
 import { tryAuxiliaryBrake } from './at-a-stand.js';
-import { acceptFromCrew, enter } from './cabs-and-crews.js';
+import { acceptFromCrew, blowEndCocks, enter } from './cabs-and-crews.js';
 import type { Driver } from './driver.js';
 import { section, stop } from './under-way.js';
 
@@ -62,6 +62,7 @@ export function* relieve(driver: Driver): Script {
 export function* leaveDepot(driver: Driver): Script {
   enter(driver, 'driver:1001');
   yield* driver.pause(20, 90);
+  yield* driver.sometimes(0.5, blowEndCocks);
   yield* driver.stepWithin(0.5, 0.6);
   yield* driver.pause(15, 60);
   yield* driver.release();

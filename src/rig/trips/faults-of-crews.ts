@@ -1,4 +1,5 @@
 // Crews that break one rule of the work at a stand, and keep the others.
+import { STAGES } from '../../monitor/checks/acceptance/stages.js';
 import type { Script } from '../scenario/crew.js';
 import {
   approach,
@@ -11,6 +12,7 @@ import {
 } from './at-a-stand.js';
 import {
   acceptFromCrew,
+  blowEndCocks,
   changeCabsAndBack,
   enter,
   handToOtherCab,
@@ -173,6 +175,39 @@ export function* unattendedUnaccepted(driver: Driver): Script {
   yield* driver.pause(61 * 60, 65 * 60);
   enter(driver, 'driver:1001');
   yield* moveOffAtFault(driver);
+}
+
+/** A guided acceptance, skipped up to the end cocks, which are blown this often. */
+export function endCocksBlown(least: number, most: number): (driver: Driver) => Script {
+  return function* (driver) {
+    yield* driver.pause(40, 90);
+    enter(driver, 'acceptance:start');
+    for (let left = STAGES.full.length; left > 0; left -= 1) enter(driver, 'acceptance:skip');
+    for (const item of ['compressor-oil', 'cocks-and-seals', 'rigging-and-shoes'])
+      enter(driver, `tick:${item}`);
+    yield* driver.pause(10, 40);
+    yield* blowEndCocks(driver, driver.random.integer(least, most));
+    enter(driver, 'acceptance:end');
+    yield* atFault(driver, driver.crew.wait(0));
+  };
+}
+
+/** Too long for a brake on the bogie, though well within the limit for one on the frame. */
+export function* longPistonStroke(driver: Driver): Script {
+  const { crew, plan, random } = driver;
+  yield* upToTestStep(driver);
+  yield* testStep(driver);
+  yield* hold(driver);
+  yield* driver.release('II');
+  yield* driver.pause(90, 200);
+  const { shoes } = plan.settings;
+  const written = {
+    tail_bogie_brakes: true,
+    tail_shoes: shoes,
+    tail_piston_stroke_mm: (shoes === 'composite' ? 65 : 70) + random.integer(1, 20),
+  };
+  crew.cue({ type: 'event', event: { type: 'certificate', written } });
+  yield* atFault(driver, crew.wait(0));
 }
 
 /** The brakes let go after the deeper of the two steps that an acceptance allows. */

@@ -12,8 +12,8 @@ import type { Duty } from './plan.js';
 
 export interface Fault {
   name: string;
-  /** What must tell of it: an alarm, or a failed finding where the clause raises none. */
-  shownBy: AlarmName | { failed: CheckName };
+  /** What must tell of it: an alarm, a failed finding, or an item left undone in an acceptance's record. */
+  shownBy: AlarmName | { failed: CheckName } | { undone: string };
   /** The moment from which the delay is counted. */
   onset: string;
   duties: [Duty, ...Duty[]];
@@ -114,6 +114,8 @@ export const FAULTS: readonly Fault[] = [
   fault('no-auxiliary-trial', { failed: 'auxiliary-test' }, MOVES, engineAlone, crews.noAuxiliaryTrial),
   fault('crew-unaccepted', { failed: 'acceptance' }, MOVES, engineAlone, crews.crewChangeUnaccepted),
   fault('unattended-unaccepted', { failed: 'acceptance' }, MOVES, engineAlone, crews.unattendedUnaccepted),
+  fault('end-cocks-unblown', { undone: 'end-cocks' }, 'the acceptance is ended', engineAlone, crews.endCocksBlown(0, 2)),
+  fault('long-piston-stroke', { failed: 'certificate' }, 'the form is entered', longFreight, crews.longPistonStroke),
   fault('deep-hold-lost', { failed: 'hold' }, 'the brakes let go', engineAlone, crews.deepHoldLost),
   fault('starved-pusher', { failed: 'tail-pressure' }, 'the head starts to charge', longFreight, crews.starvedPusher),
   fault('ep-failed-brakes', 'brakes-failed', 'the reduced limit is passed', electricTest, road.failedElectricTest),

@@ -37,9 +37,15 @@ export function delayS({ shownBy }: Fault, { alarms, findings, cues }: Said): nu
   const timesS =
     typeof shownBy === 'string'
       ? alarms.filter(({ alarm }) => alarm === shownBy).map(({ raisedS }) => raisedS)
-      : findings
-          .filter(({ check, verdict }) => check === shownBy.failed && verdict === 'fail')
-          .map(({ endS }) => endS);
+      : findings.filter((finding) => shows(finding, shownBy)).map(({ endS }) => endS);
   const shownS = timesS.find((timeS) => timeS >= onsetS - EARLY_S);
   return shownS === undefined ? null : shownS - onsetS;
+}
+
+function shows(
+  { check, verdict, details }: Finding,
+  by: Exclude<Fault['shownBy'], string>,
+): boolean {
+  if ('failed' in by) return check === by.failed && verdict === 'fail';
+  return check === 'acceptance' && verdict !== 'pass' && details[by.undone] === 'to-do';
 }

@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import { loadNorms } from '../../railway/norms/load.js';
 import { PLAIN_TRAITS } from '../model/traits.js';
+import { judge } from '../scenario/judge.js';
 import { Playback } from '../scenario/playback.js';
+import { endCocksBlown } from './faults-of-crews.js';
 import { FAULTS } from './faults.js';
 import { delayS, falseAlarms, falseFindings } from './score.js';
 import { faultyTrip, healthyTrip } from './trip.js';
@@ -91,6 +94,15 @@ describe('an injected fault', () => {
   it('early-departure is early even where the seed would have mountain mode', () => {
     const { driver, model } = atOnset('early-departure', 10);
     expect(driver.mayMoveS - model.timeS).toBeGreaterThan(25);
+  });
+
+  it.each([
+    [2, true],
+    [3, false],
+  ])('end cocks blown %i times are left undone: %s', (blows, undone) => {
+    const fault = FAULTS.find(({ name }) => name === 'end-cocks-unblown');
+    const trip = faultyTrip(1, { ...fault, script: endCocksBlown(blows, blows) });
+    expect(delayS(fault, judge(trip, loadNorms(), trip.sampling)) !== null).toBe(undone);
   });
 
   it('slow-charge leaves the pipe short even with the best compressor', () => {
