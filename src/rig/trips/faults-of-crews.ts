@@ -182,7 +182,7 @@ export function endCocksBlown(least: number, most: number): (driver: Driver) => 
   return function* (driver) {
     yield* driver.pause(40, 90);
     enter(driver, 'acceptance:start');
-    for (let left = STAGES.full.length; left > 0; left -= 1) enter(driver, 'acceptance:skip');
+    for (const skip of STAGES.full.map(() => 'acceptance:skip')) enter(driver, skip);
     for (const item of ['compressor-oil', 'cocks-and-seals', 'rigging-and-shoes'])
       enter(driver, `tick:${item}`);
     yield* driver.pause(10, 40);
