@@ -73,7 +73,7 @@ export class Coasting {
 }
 
 /** The steps in which the speed is given, such as whole km/h. It shows as readings that repeat. */
-function resolutionKmh({ history, readingS }: Channel): number {
+export function resolutionKmh({ history, readingS }: Channel): number {
   let smallest = Infinity;
   let repeats = false;
   let before = NaN;

@@ -1,7 +1,9 @@
 import { clamp, interpolate } from '../../base/numbers.js';
+import type { Channel } from '../signals/channel.js';
 import type { Sensors } from '../signals/sensors.js';
 import type { Situation } from '../situation/situation.js';
 import type { View } from '../watcher.js';
+import { resolutionKmh } from './coasting.js';
 import type { Motion } from './motion.js';
 import { speedAtStart } from './start-speed.js';
 
@@ -17,6 +19,8 @@ const STEEPEST_KMH_PER_S = -0.6;
 const BRAKED_KMH_PER_S = -0.25;
 /** Less history than this gives no slope worth extending. */
 const SHORTEST_TREND_S = 4;
+/** For this long after a step the shoes have not begun to bite. */
+const UNBRAKED_S = 2;
 
 /** Where the speed would have gone without an application. */
 export class SpeedTrend {
@@ -49,11 +53,13 @@ export class SpeedTrend {
       history.fitBetween(startS - Math.max(SHORTEST_TREND_S, 2 * intervalS), startS).slope *
       direction;
     // So too after valve 254 or the electro-pneumatic brake, which leave the pipe alone.
-    const easedOff = slope < BRAKED_KMH_PER_S && latest > slope / 2;
+    const atStep =
+      slope < BRAKED_KMH_PER_S ? slopeAtStep(sensors.speed, startS, direction) : -Infinity;
+    const easedOff = slope < BRAKED_KMH_PER_S && (latest > slope / 2 || atStep > slope);
     // In a test, merely shutting off power must not count as an effect. Just after a release there was none.
     const mayBePowered = isTest && startS - releasedS > POWER_AFTER_RELEASE_S;
     this.slopeKmhPerS = clamp(
-      known && (stillBraking || easedOff) ? Math.max(slope, latest) : slope,
+      known && (stillBraking || easedOff) ? Math.max(slope, latest, atStep) : slope,
       stillBraking ? COASTING_KMH_PER_S : -Infinity,
       mayBePowered ? 0 : Infinity,
     );
@@ -87,4 +93,17 @@ export class SpeedTrend {
   private expectedKmh(timeS: number): number {
     return this.startKmh + this.slopeKmhPerS * (timeS - this.startS);
   }
+}
+
+/** How freely the train surely ran, just before a step or just after: a slope less all that it may be off by. */
+function slopeAtStep(speed: Channel, stepS: number, direction: number): number {
+  const { history, intervalS, noise, readingS } = speed;
+  if (2 * intervalS > UNBRAKED_S || !speed.trustedFrom(stepS - UNBRAKED_S)) return -Infinity;
+  const rounding = resolutionKmh(speed) / UNBRAKED_S;
+  const endsS = [stepS, stepS + UNBRAKED_S].filter((endS) => endS <= readingS);
+  const slopes = endsS.map((endS) => {
+    const line = history.fitBetween(endS - UNBRAKED_S, endS);
+    return line.slope * direction - 3 * line.slopeError(noise) - rounding;
+  });
+  return Math.max(...slopes);
 }

@@ -89,23 +89,38 @@ it.each([
   [1, []],
   [0, ['no-brake-effect']],
 ])('does not make a step beat an electric braking that has ended (brakes × %s)', (share, said) => {
-  const run = onModel(
-    function* (crew) {
+  for (const [cylinder, pauseS] of [
+    [2, 8.5],
+    [1.2, 5],
+    [1, 3],
+    [0.8, 0],
+  ]) {
+    const script = function* (crew) {
       const { model } = crew;
       crew.coast();
       yield* crew.wait(20);
-      model.electricDemand = 2;
-      yield* crew.wait(10);
+      model.electricDemand = cylinder;
+      yield* crew.wait(15);
       model.electricDemand = 0;
-      yield* crew.wait(8.5);
+      yield* crew.wait(pauseS);
       model.workingBrakes = share;
-      yield* crew.step(0.6);
+      yield* crew.step(0.52);
       // With no wagons braking, traction cancels the locomotive's own brake.
       if (share === 0) yield* crew.drive(crew.speedKmh + 2, 0);
-      yield* crew.wait(10);
-    },
-    { train: passenger, kmh: 85, traits: PRESETS.softValve },
-  );
-  expect(run.alarms.filter((alarm) => alarm === 'no-brake-effect')).toEqual(said);
-  expect(run.of('first-effect').at(-1).details.trend_kmh_per_s).toBeGreaterThan(-0.25);
+      yield* crew.wait(12);
+    };
+    const { alarms } = onModel(script, { train: passenger, kmh: 100, traits: PRESETS.softValve });
+    expect(
+      alarms.filter((alarm) => alarm === 'no-brake-effect'),
+      `${pauseS} s after ${cylinder}`,
+    ).toEqual(said);
+  }
+});
+
+it.each([10, 2])('does not take a steady climb for an effect, in noise at %i Hz', (rateHz) => {
+  for (let seed = 1; seed <= 10; seed += 1) {
+    const trip = underWay({ train: passenger, noisy: true, rateHz, seed }, 80);
+    trip.ramp('speed_kmh', 40, 100).wait(15).step(0.55).wait(12);
+    expect(trip.alarms).toEqual(['no-brake-effect']);
+  }
 });
