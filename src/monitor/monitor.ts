@@ -87,7 +87,7 @@ export class Monitor {
       this.startAfresh(input.timeS);
     this.advance(input.timeS);
     const { timeS } = this.situation;
-    this.roster.follow(input);
+    if (input.type !== 'sample') this.roster.follow(input);
     switch (input.type) {
       case 'sample':
         this.read(input.readings);

@@ -12,6 +12,9 @@ import { Tally } from './tally.js';
 import { unreadableTime, type TimeColumn } from './time-column.js';
 import { rowMessages as messages } from './words.js';
 
+/** The reader's code and the monitor's do not fit the processor's cache together, so they take long turns. */
+const INPUTS_IN_A_TURN = 100;
+
 /** Turns the rows below a trace's header into the monitor's inputs. */
 export class TraceRows {
   private readonly columns: Record<Signal, SignalColumn | undefined>;
@@ -22,7 +25,6 @@ export class TraceRows {
   private readonly shortRows = new Tally();
   private readonly summaries = new Tally();
   private readonly damaged = new DamagedRows();
-  private readonly sample: Sample = { type: 'sample', timeS: 0, readings: {} };
   private cutLine = -Infinity;
   private goodRows = 0;
   private cellsAbove = Infinity;
@@ -55,8 +57,11 @@ export class TraceRows {
   /** Plays from the current row to the last. */
   play(push: (input: MonitorInput) => void): Note[] {
     const { rows, header, time } = this;
-    do this.playRow(push);
-    while (rows.next());
+    for (let hasRow = true; hasRow;) {
+      const inputs: MonitorInput[] = [];
+      hasRow = this.readRows(inputs);
+      for (const input of inputs) push(input);
+    }
 
     const damage = this.damaged.finish(this.goodRows);
     if (this.goodRows === 0) throw new InputError(messages.none, { file: rows.file });
@@ -76,7 +81,16 @@ export class TraceRows {
     ];
   }
 
-  private playRow(push: (input: MonitorInput) => void): void {
+  /** False once the last row has been read. */
+  private readRows(inputs: MonitorInput[]): boolean {
+    while (inputs.length < INPUTS_IN_A_TURN) {
+      this.readRow(inputs);
+      if (!this.rows.next()) return false;
+    }
+    return true;
+  }
+
+  private readRow(inputs: MonitorInput[]): void {
     const { rows, time } = this;
     const isRegular = rows.cellCount === this.header.cells.length && rows.terminated;
     if ((!isRegular || rows.hasZeros) && this.leavesOut()) return;
@@ -90,28 +104,28 @@ export class TraceRows {
     this.goodRows += 1;
     this.cellsAbove = rows.cellCount;
     if (time.newLocalMs !== null) {
-      push({ type: 'date', timeS, localMs: time.newLocalMs });
+      inputs.push({ type: 'date', timeS, localMs: time.newLocalMs });
       time.newLocalMs = null;
     }
-    push(this.readSample(timeS));
+    inputs.push(this.readSample(timeS));
     const event = this.events?.read();
-    if (event) push({ type: 'crew', timeS, event });
+    if (event) inputs.push({ type: 'crew', timeS, event });
   }
 
   /** Spelt out, because a loop over the names would make every store a slow look-up. */
   private readSample(timeS: number): Sample {
-    const { columns, sample } = this;
-    const { readings } = sample;
-    sample.timeS = timeS;
-    readings.brake_pipe = columns.brake_pipe?.read(timeS);
-    readings.main_reservoir = columns.main_reservoir?.read(timeS);
-    readings.equalizing_reservoir = columns.equalizing_reservoir?.read(timeS);
-    readings.brake_cylinder = columns.brake_cylinder?.read(timeS);
-    readings.speed_kmh = columns.speed_kmh?.read(timeS);
-    readings.sensor_418 = columns.sensor_418?.read(timeS);
-    readings.cab_signal = columns.cab_signal?.read(timeS);
-    readings.cab_active = columns.cab_active?.read(timeS);
-    return sample;
+    const { columns } = this;
+    const readings = {
+      brake_pipe: columns.brake_pipe?.read(timeS),
+      main_reservoir: columns.main_reservoir?.read(timeS),
+      equalizing_reservoir: columns.equalizing_reservoir?.read(timeS),
+      brake_cylinder: columns.brake_cylinder?.read(timeS),
+      speed_kmh: columns.speed_kmh?.read(timeS),
+      sensor_418: columns.sensor_418?.read(timeS),
+      cab_signal: columns.cab_signal?.read(timeS),
+      cab_active: columns.cab_active?.read(timeS),
+    };
+    return { type: 'sample', timeS, readings };
   }
 
   /** A logger that lost power leaves zeros, or half a row, to which it may join the next. */

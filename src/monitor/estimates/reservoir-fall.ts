@@ -1,5 +1,5 @@
 import type { Channel } from '../signals/channel.js';
-import { LineFit, type Point } from '../signals/line-fit.js';
+import { LineFit } from '../signals/line-fit.js';
 import { reservoirNoise } from './air/reservoir-noise.js';
 
 /** Each end of the timed fall is found on a line through the readings this close to it. */
@@ -20,7 +20,9 @@ export interface FallTiming {
 
 /** The readings of one fall of the main reservoir, in bounded memory however slow it is. */
 export class ReservoirFall {
-  private points: Point[] = [];
+  /** Bare numbers, since points that live this long are the dearest garbage to collect. */
+  private timesS: number[] = [];
+  private values: number[] = [];
   private binS = 0.2;
   private readonly bin = { startS: NaN, timeSum: 0, valueSum: 0, count: 0 };
   /** Seconds spent in each band of 0.1, counted down from `top`. */
@@ -49,7 +51,7 @@ export class ReservoirFall {
   /** Forgets the readings from the lowest on: the compressor was already running for them. */
   cutAt(lowestS: number): void {
     this.closeBin(NaN);
-    this.points = this.points.filter(({ timeS }) => timeS < lowestS);
+    this.keepFirst(this.timesS.findLastIndex((timeS) => timeS < lowestS) + 1);
   }
 
   /**
@@ -98,16 +100,20 @@ export class ReservoirFall {
   }
 
   private lineAround(level: number, span: number): LineFit {
-    const { points } = this;
-    const isNear = ({ value }: Point): boolean => Math.abs(value - level) <= span;
+    const { timesS, values } = this;
+    const isNear = (value: number): boolean => Math.abs(value - level) <= span;
     // All from the first to the last: to choose each by its noisy value would flatten the line.
-    let near = points.slice(points.findIndex(isNear), points.findLastIndex(isNear) + 1);
-    if (near.length < 3) {
-      const below = points.findIndex(({ value }) => value <= level);
-      const last = below === -1 ? points.length - 1 : Math.max(below, 1);
-      near = points.slice(Math.max(0, last - 1), last + 1);
+    let first = values.findIndex(isNear);
+    let last = values.findLastIndex(isNear);
+    if (last - first < 2) {
+      const below = values.findIndex((value) => value <= level);
+      last = Math.min(below === -1 ? Infinity : Math.max(below, 1), values.length - 1);
+      first = Math.max(0, last - 1);
     }
-    return new LineFit(near);
+    const line = new LineFit();
+    for (let index = first; index <= last; index += 1)
+      line.add(timesS[index] ?? NaN, values[index] ?? NaN);
+    return line;
   }
 
   private closeBin(nextStartS: number): void {
@@ -116,24 +122,25 @@ export class ReservoirFall {
     bin.startS = nextStartS;
     bin.timeSum = bin.valueSum = bin.count = 0;
     if (count === 0) return;
-    const point = { timeS: timeSum / count, value: valueSum / count };
+    const value = valueSum / count;
     // Only the last reading above the fitted span is needed, to start a very fast fall from.
-    if (point.value > this.top + FIT_SPAN && this.points.length === 1) this.points = [];
-    this.points.push(point);
-    if (this.points.length >= MOST_POINTS) this.halve();
-  }
-
-  private halve(): void {
-    const merged: Point[] = [];
-    for (const [index, second] of this.points.entries()) {
-      const first = this.points[index - 1];
-      if (index % 2 === 0 || !first) continue;
-      merged.push({
-        timeS: (first.timeS + second.timeS) / 2,
-        value: (first.value + second.value) / 2,
-      });
-    }
-    this.points = merged;
+    if (value > this.top + FIT_SPAN && this.values.length === 1) this.keepFirst(0);
+    this.timesS.push(timeSum / count);
+    this.values.push(value);
+    if (this.values.length < MOST_POINTS) return;
+    this.timesS = meansOfPairs(this.timesS);
+    this.values = meansOfPairs(this.values);
     this.binS *= 2;
   }
+
+  private keepFirst(count: number): void {
+    this.timesS.length = this.values.length = count;
+  }
+}
+
+function meansOfPairs(numbers: readonly number[]): number[] {
+  const means: number[] = [];
+  for (let second = 1; second < numbers.length; second += 2)
+    means.push(((numbers[second - 1] ?? NaN) + (numbers[second] ?? NaN)) / 2);
+  return means;
 }
