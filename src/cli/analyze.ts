@@ -25,6 +25,7 @@ import { readTrainFile } from '../railway/train-file.js';
 import { readUnitFile, type UnitConfig } from '../unit/unit-file.js';
 import { nameBorrowed } from './borrowed-norms.js';
 import { ExitStatus } from './exit-status.js';
+import { makeHelperThreadsYield } from './helper-threads.js';
 import { speaking } from './language.js';
 import {
   analyzeEach,
@@ -88,6 +89,7 @@ function collect(option: string, earlier: string[] = []): string[] {
 
 async function run(path: string, options: Options): Promise<void> {
   keepNurserySmall();
+  makeHelperThreadsYield();
   const unit = options.config === undefined ? undefined : readUnitFile(options.config);
   const style = terminalStyle(options.lang ?? unit?.language);
   await speaking(style.language, () => judge(path, options, unit, style));
