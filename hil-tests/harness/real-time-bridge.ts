@@ -6,6 +6,9 @@ import { PseudoTerminal } from './pseudo-terminal.js';
 export class RealTimeBridge {
   readonly terminal = new PseudoTerminal();
   readonly bridge: EmulatedBridge;
+  /** By the chip's clock the latest command took this much longer than it did, since the emulator lagged. */
+  commandDelayedS = 0;
+  private lagAtLineS = 0;
   private readonly startMs = performance.now();
   private readonly timer = setInterval(() => this.catchUp(), 1);
 
@@ -19,8 +22,21 @@ export class RealTimeBridge {
   }
 
   catchUp(): void {
-    const nowS = (performance.now() - this.startMs) / 1000;
-    while (!this.bridge.runUntil(nowS)) this.terminal.write(this.bridge.takeSerial());
-    this.bridge.arduino.receiveSerial(this.terminal.read());
+    const { nowS } = this;
+    while (!this.bridge.runUntil(nowS)) {
+      this.lagAtLineS = this.lagS;
+      this.terminal.write(this.bridge.takeSerial());
+    }
+    const commands = this.terminal.read();
+    if (commands.length > 0) this.commandDelayedS = this.lagAtLineS - this.lagS;
+    this.bridge.arduino.receiveSerial(commands);
+  }
+
+  private get lagS(): number {
+    return this.nowS - this.bridge.timeS;
+  }
+
+  private get nowS(): number {
+    return (performance.now() - this.startMs) / 1000;
   }
 }
