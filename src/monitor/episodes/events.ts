@@ -75,7 +75,8 @@ export type Conclusion =
   | { type: 'running-test-doubted' }
   /** A test is over, whatever came of it. `carriedThrough` if it lost its speed, or failed to. */
   | { type: 'running-test-ended'; test: TestBraking; carriedThrough: boolean }
-  | { type: 'running-test-owed' }
+  /** `byClock` if it is only that the winter interval is up, which leaves the driver some minutes. */
+  | { type: 'running-test-owed'; byClock?: true }
   /** A test may be called for on this descent, so the next step is measured. None is owed at a site. */
   | { type: 'running-test-wanted'; wanted: boolean }
   /** The driver has just been told to use the emergency brake. */

@@ -1,5 +1,5 @@
 import type { MonitorMemory } from '../../railway/memory.js';
-import { isAtSiteSpeed } from '../../railway/norms/running-test.js';
+import { isAtSiteSpeed, testSpeedRange } from '../../railway/norms/running-test.js';
 import type { Site, TestBrake } from '../../railway/sites/site.js';
 import type { MonitorState } from '../../railway/state.js';
 import { mayHaveElectroPneumatic } from '../../railway/train.js';
@@ -45,6 +45,7 @@ export class TestBrakings extends Recogniser<Others> {
   /** Why the next step of test size will be measured. A test that got no verdict leaves this on. */
   private due: 'due' | 'after-stop' | null = 'due';
   private wanted = false;
+  private owedByClock = false;
   private wideHoleEndS = -Infinity;
 
   /** The latest test's brakes have not been released. */
@@ -72,7 +73,7 @@ export class TestBrakings extends Recogniser<Others> {
       this.callForTest();
     if (event.type === 'test-step' && event.step.expected) this.callForTest();
     if (event.type === 'found-departed') this.wasOffWhileOwed = this.owed;
-    if (event.type === 'running-test-owed') this.callForTest();
+    if (event.type === 'running-test-owed') this.callForTest(event.byClock);
     if (event.type === 'running-test-wanted') this.wanted = event.wanted;
     if (event.type === 'running-test-made') {
       this.owed = false;
@@ -106,7 +107,8 @@ export class TestBrakings extends Recogniser<Others> {
     this.wasOffWhileOwed = this.owed && underWay === true;
   }
 
-  private callForTest(): void {
+  private callForTest(byClock = false): void {
+    this.owedByClock = byClock && (this.owedByClock || !this.owed);
     if (!this.owed || this.owedFromS === null) this.owedFromS = this.situation.timeS;
     this.owed = true;
     this.wasOffWhileOwed = false;
@@ -182,9 +184,17 @@ export class TestBrakings extends Recogniser<Others> {
       because,
       site: site ?? assumed,
       siteAssumed: site === null && assumed !== null,
-      meant: because === 'armed' || surelyOwed,
+      meant:
+        because === 'armed' || (surelyOwed && (site !== null || !this.isRegulating(brake, speed))),
       slope: slopeOfTest(this.inputs, this.episodes.descents.current, place),
     };
+  }
+
+  /** With minutes in hand a driver slows to a test's speed first, so a faster braking is an ordinary one. */
+  private isRegulating(brake: TestBrake, { speedKmh }: StartSpeed): boolean {
+    const { norms, train } = this.situation;
+    if (!this.owedByClock || !train) return false;
+    return speedKmh > testSpeedRange(norms, train, brake).most;
   }
 
   private begin(test: TestBraking): void {

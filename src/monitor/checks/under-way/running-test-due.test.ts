@@ -18,6 +18,16 @@ it('reminds a freight train at 55 minutes and fails it at 65, in winter', () => 
   expect(trip.of('running-test-due')).toMatchObject([{ verdict: 'fail', limit: 3900 }]);
 });
 
+it.each([
+  [false, []],
+  [true, ['fail']],
+])('blames a fast braking in those minutes only if it was armed: %s', (armed, verdicts) => {
+  const trip = minutes(tested().driveAt(63), 57);
+  if (armed) trip.event('arm:running-test');
+  expect(trip.runningTest(300, 0.85).verdicts('running-test')).toEqual(['pass', 'pass']);
+  expect(trip.verdicts('running-test-step').slice(1)).toEqual(verdicts);
+});
+
 it('recognises the repeated test unasked, and passes it', () => {
   const trip = minutes(tested(), 60).runningTest(190);
   expect(trip.verdicts('running-test')).toEqual(['pass', 'pass']);

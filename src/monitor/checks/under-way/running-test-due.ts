@@ -51,7 +51,7 @@ export class RunningTestDue extends Check {
     if (!minutes || untested.forS < minutes.least * 60 || !this.situation.winter) return;
     if (this.stage === 'quiet') {
       this.stage = 'reminded';
-      this.out.conclude({ type: 'running-test-owed' });
+      this.out.conclude({ type: 'running-test-owed', byClock: true });
       this.out.raise('test-due', 'winter', messages.winterTestDue(minutes));
     }
     // A test that was begun in time is given the chance to finish.
