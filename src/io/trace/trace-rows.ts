@@ -12,7 +12,7 @@ import { Tally } from './tally.js';
 import { unreadableTime, type TimeColumn } from './time-column.js';
 import { rowMessages as messages } from './words.js';
 
-/** The reader's code and the monitor's do not fit the processor's cache together, so they take long turns. */
+/** The reader and the monitor both run faster in long turns than row by row. */
 const INPUTS_IN_A_TURN = 100;
 
 /** Turns the rows below a trace's header into the monitor's inputs. */

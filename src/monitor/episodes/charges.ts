@@ -20,13 +20,35 @@ const HYSTERESIS = 0.01;
 /** A pipe that is still on its way crosses the transducer's error in less than this. */
 const LEVELS_OFF_S = 120;
 
+/** An end cock, blown for a moment, takes an engine's own pipe lower than wagons do, and it refills sooner. */
+const BLOW = {
+  fallsInS: 2,
+  below: 1.6,
+  mostS: 6,
+  wandersBy: 0.6,
+  refillsInS: 2.5,
+  fullWithin: 0.3,
+};
+
+/** A pipe that is low at a stand. */
+interface Empty {
+  sinceS: number;
+  wasFull: boolean;
+  lowest: number;
+  lowestS: number;
+  /** The last time that a cock may still have been open. */
+  openS: number;
+  /** The foot of its rise, once that has shown. */
+  risingS?: number;
+}
+
 interface Others {
   surges: View<Surges>;
 }
 
 export class Charges extends Recogniser<Others> {
   private charge: Owned<Charge> | null = null;
-  private empty: { lowest: number; lowestS: number } | null = null;
+  private empty: Empty | null = null;
   private aboveEmpty = false;
   private reachedS: number | null = null;
   /** When the pipe last read too low to be charged, even allowing for its transducer. */
@@ -60,13 +82,15 @@ export class Charges extends Recogniser<Others> {
     if (this.estimates.motion.moving) {
       this.empty = null;
     } else if (this.empty && pipe.value - this.empty.lowest >= CLEAR_RISE) {
-      // Back along the rise to its foot, which noise hides.
-      const { lowest, lowestS } = this.empty;
-      const footS =
-        ((timeS - lowestS) * STILL_EMPTY_WITHIN) / (pipe.value - lowest - STILL_EMPTY_WITHIN);
-      this.begin(clamp(pipe.trustedSinceS, lowestS - Math.min(footS, 3), lowestS), lowest);
+      this.whileRising(this.empty);
     } else if (low) {
-      const empty = (this.empty ??= { lowest: pipe.value, lowestS: timeS });
+      const empty = (this.empty ??= {
+        sinceS: timeS,
+        wasFull: this.isFull(pipe.history.valueAt(timeS - BLOW.fallsInS)),
+        lowest: pipe.value,
+        lowestS: timeS,
+        openS: timeS,
+      });
       empty.lowest = Math.min(empty.lowest, pipe.value);
       if (pipe.value - empty.lowest < STILL_EMPTY_WITHIN) empty.lowestS = timeS;
     }
@@ -113,6 +137,25 @@ export class Charges extends Recogniser<Others> {
 
   finish(): void {
     if (this.charge) this.end({ name: 'interrupted' });
+  }
+
+  private whileRising(empty: Empty): void {
+    const { timeS } = this.situation;
+    const { pipe } = this.sensors;
+    const { lowest, lowestS } = empty;
+    // Back along the rise to its foot, which noise hides.
+    const footS =
+      ((timeS - lowestS) * STILL_EMPTY_WITHIN) / (pipe.value - lowest - STILL_EMPTY_WITHIN);
+    empty.risingS ??= clamp(pipe.trustedSinceS, lowestS - Math.min(footS, 3), lowestS);
+    empty.openS = pipe.value - lowest < BLOW.wandersBy ? timeS : Math.max(empty.openS, lowestS);
+    const mayBeBlown =
+      empty.wasFull && lowest < BLOW.below && empty.openS - empty.sinceS <= BLOW.mostS;
+    if (!mayBeBlown || timeS - empty.openS > BLOW.refillsInS) this.begin(empty.risingS, lowest);
+    else if (this.isFull(pipe.value)) this.empty = null;
+  }
+
+  private isFull(pressure: number): boolean {
+    return pressure >= this.chargedFrom - BLOW.fullWithin;
   }
 
   private begin(startS: number, from: number): void {
