@@ -23,7 +23,7 @@ const LEVELS_OFF_S = 120;
 /** An end cock, blown for a moment, takes an engine's own pipe lower than wagons do, and it refills sooner. */
 const BLOW = {
   fallsInS: 2,
-  below: 1.6,
+  below: 1.9,
   mostS: 6,
   wandersBy: 0.6,
   refillsInS: 2.5,
