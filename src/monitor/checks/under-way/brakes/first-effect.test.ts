@@ -85,35 +85,52 @@ it('holds a step just after a release to the speed that the descent has begun to
   expect(trip.verdicts('first-effect')).toHaveLength(2);
 });
 
+/** A step `pauseS` after an electro-pneumatic braking, with this share of the brakes working. */
+function stepAfterElectric(
+  share,
+  { cylinder, pauseS, heldS = 15, step = 0.52, watchS = 12, kmh = 100 },
+) {
+  const script = function* (crew) {
+    const { model } = crew;
+    crew.coast();
+    yield* crew.wait(20);
+    model.electricDemand = cylinder;
+    yield* crew.wait(heldS);
+    model.electricDemand = 0;
+    yield* crew.wait(pauseS);
+    model.workingBrakes = share;
+    yield* crew.step(step);
+    // With no wagons braking, traction cancels the locomotive's own brake.
+    if (share === 0) yield* crew.drive(crew.speedKmh + 2, 0);
+    yield* crew.wait(watchS);
+  };
+  return onModel(script, { train: passenger, kmh, traits: PRESETS.softValve });
+}
+
 it.each([
   [1, []],
   [0, ['no-brake-effect']],
 ])('does not make a step beat an electric braking that has ended (brakes × %s)', (share, said) => {
+  const alarmsOf = ({ alarms }) => alarms.filter((alarm) => alarm === 'no-brake-effect');
+  const run = stepAfterElectric(share, {
+    cylinder: 2,
+    pauseS: 8.5,
+    heldS: 10,
+    step: 0.6,
+    watchS: 10,
+    kmh: 85,
+  });
+  expect(alarmsOf(run)).toEqual(said);
+  expect(run.of('first-effect').at(-1).details.trend_kmh_per_s).toBeGreaterThan(-0.25);
+
   for (const [cylinder, pauseS] of [
     [2, 8.5],
     [1.2, 5],
     [1, 3],
     [0.8, 0],
   ]) {
-    const script = function* (crew) {
-      const { model } = crew;
-      crew.coast();
-      yield* crew.wait(20);
-      model.electricDemand = cylinder;
-      yield* crew.wait(15);
-      model.electricDemand = 0;
-      yield* crew.wait(pauseS);
-      model.workingBrakes = share;
-      yield* crew.step(0.52);
-      // With no wagons braking, traction cancels the locomotive's own brake.
-      if (share === 0) yield* crew.drive(crew.speedKmh + 2, 0);
-      yield* crew.wait(12);
-    };
-    const { alarms } = onModel(script, { train: passenger, kmh: 100, traits: PRESETS.softValve });
-    expect(
-      alarms.filter((alarm) => alarm === 'no-brake-effect'),
-      `${pauseS} s after ${cylinder}`,
-    ).toEqual(said);
+    const alarms = alarmsOf(stepAfterElectric(share, { cylinder, pauseS }));
+    expect(alarms, `${pauseS} s after ${cylinder}`).toEqual(said);
   }
 });
 
