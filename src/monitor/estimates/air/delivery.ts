@@ -22,6 +22,12 @@ export class Delivery {
     return line.valueAt(clamp(pressure, least, most));
   }
 
+  /** What it may be at its best. A glimpse sets no such bound, for the train took a part unseen. */
+  mostPerSAt(pressure: number): number {
+    const perS = this.perSAt(pressure) * (1 + this.errorShare);
+    return this.learnt ? perS : Math.max(perS, USUAL_PER_S * (1 + UNSEEN_SHARE));
+  }
+
   /** One standard deviation, as a share of the delivery. */
   get errorShare(): number {
     if (this.learnt) return LEARNT_SHARE;

@@ -18,8 +18,8 @@ const STILL_BEFORE_S = 20;
 const GLIMPSE_LEVELS = 5;
 /** A start is dated at the foot of the rise, which is known to a few levels. */
 const START_SHOWS_LEVELS = 3;
-/** What the compressor's strokes add to a single reading. */
-const PULSES = 0.02;
+/** What the compressor's strokes add to the difference of two readings, at 0.02 in each. */
+const PULSES = 0.02 * Math.SQRT2;
 
 /** What moves the main reservoir besides the air that is drawn: the compressor, and the cooling. */
 export class Supply {
@@ -66,7 +66,7 @@ export class Supply {
 
   drawnBetween(from: Point, to: Point): { drawn: number; deviation: number } {
     const pumped = this.pumpedBetween(from.timeS, to.timeS, from.value);
-    const whole = this.delivery.perSAt(from.value) * (to.timeS - from.timeS);
+    const whole = this.delivery.mostPerSAt(from.value) * (to.timeS - from.timeS);
     // Beside either setting of the governor, the compressor may have run for any part of it.
     const atSetting = this.governor.maySwitchAt(from.value) || this.governor.maySwitchAt(to.value);
     // So too if it seems to start as the draw ends, for a draw beyond its delivery hides it.

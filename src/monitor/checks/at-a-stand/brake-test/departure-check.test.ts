@@ -38,6 +38,26 @@ it('passes a whole train whose head comes within 1.0 of the main reservoir', () 
   expect(alarms).toEqual([]);
 });
 
+it.each([0, 0.02, 0.04])(
+  'takes no whole train for a short one as the compressor cuts in, with a ripple of %f',
+  (ripple) => {
+    for (const heldS of [1.6, 2, 2.4, 2.8]) {
+      const traits = { ...PRESETS.wideFastCharge, ripple, ripplePeriodS: 1.4 };
+      const { of, alarms } = airOnModel(traits, function* (crew) {
+        const { reservoir, settings } = crew.model;
+        yield* crew.wait(20);
+        yield* crew.until(() => reservoir.pressure <= settings.cutIn + 0.01, 600);
+        crew.handle('I');
+        yield* crew.wait(heldS);
+        crew.handle('II');
+        yield* crew.wait(15);
+      });
+      expect(of('departure-check')).toHaveLength(1);
+      expect(alarms, `${heldS} s`).toEqual([]);
+    }
+  },
+);
+
 it.each([0, 2, 3])('raises closed-cock for a cock behind wagon %i', (wagon) => {
   for (const settings of [{}, PRESETS.wideFastCharge])
     expect(checkedOnModel(settings, wagon).alarms).toEqual(['closed-cock']);

@@ -40,5 +40,6 @@ export function pipeBehindValve(
   );
   const noise = Math.SQRT2 * mainReservoir.noiseOver(2 * HALF_SPAN_S);
   const scale = estimates.air.reservoirL / rise;
-  return { litres: drawn * scale, deviation: Math.hypot(deviation, noise) * scale };
+  // Less than no air is the compressor's strokes, and no sign of a shorter pipe.
+  return { litres: Math.max(0, drawn) * scale, deviation: Math.hypot(deviation, noise) * scale };
 }
