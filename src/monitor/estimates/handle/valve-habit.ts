@@ -9,6 +9,8 @@ export const SLOW_SERVICE_PER_S = 0.033;
 
 /** As they apply, the distributors vent about this much of the pipe themselves, whatever the valve. */
 const VENTED = { depth: 0.45, spread: 0.05 };
+/** A fifth more than the quickest valve's 0.25. */
+const OUTRUNS_VALVE_PER_S = 0.3;
 
 /** How position V shows in the pipe. */
 export interface StepShape {
@@ -38,7 +40,10 @@ export function expectedCreep(usual: StepShape, part: CreepPart, depth: number):
   const untried = clamp((VENTED.depth + VENTED.spread - usual.depth) / VENTED.spread, 0, 1);
   const unaided = depth - Math.max(usual.depth, VENTED.depth);
   const mostExtra = Math.max(0, scaled(ANY_VALVE) - scaled(usual));
-  return scaled(usual) + untried * clamp(unaided, 0, mostExtra);
+  // A short train's distributors outrun the valve, so a knee at their depth comes before the step's end.
+  const outrun = usual.perS > OUTRUNS_VALVE_PER_S && depth < VENTED.depth + VENTED.spread;
+  const toCome = outrun ? clamp(usual.depth - depth, 0, mostExtra) : 0;
+  return scaled(usual) + Math.max(toCome, untried * clamp(unaided, 0, mostExtra));
 }
 
 /** What this valve's earlier steps have looked like, with this train behind it. */
