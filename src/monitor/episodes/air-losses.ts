@@ -1,6 +1,7 @@
 import { isPassenger, wagonCount, isFreight } from '../../railway/train.js';
 import type { Flow } from '../estimates/air/air.js';
 import type { Surges } from '../estimates/handle/surges.js';
+import { isCollapsing } from '../estimates/settled.js';
 import type { View } from '../watcher.js';
 import type { Applications } from './applications.js';
 import type { MonitorEvent } from './events.js';
@@ -171,7 +172,10 @@ export class AirLosses extends Recogniser<Others> {
     if (fall - Math.max(bled, crept) < least) return false;
 
     const askedFor = before.equalizer - now.equalizer;
-    if (!Number.isNaN(askedFor)) return askedFor - bled < least && fall - askedFor >= least;
+    if (!Number.isNaN(askedFor))
+      return (
+        askedFor - bled < least && fall - askedFor >= least && !isCollapsing(this.sensors.pipe)
+      );
     // The driver may have made a step with the sand running, unless the fall or the flow rules it out.
     const since = this.moments.filter(({ flow }) => flow.toS >= before.flow.toS);
     const slow = since.every(({ pipePerS, flow }) => {

@@ -1,5 +1,7 @@
 import type { Channel } from '../signals/channel.js';
 
+/** A pipe this far below its last second's mean is falling at twice the service rate. */
+const COLLAPSE = 0.25;
 /** A seventh of the service rate. */
 const SETTLED_PER_S = 0.03;
 
@@ -32,4 +34,13 @@ export function levelBefore(channel: Channel, timeS: number, floor: number): num
     if (earlier >= floor && Math.abs(earlier - later) <= LEVEL_WITHIN) return earlier;
   }
   return null;
+}
+
+/**
+ * Position VI or a hole at the head, in its first instant. Only the equalizing reservoir's answer
+ * tells which, and `PipeGap` waits for it, so no slower rule may take this fall for its own.
+ */
+export function isCollapsing({ history, readingS, intervalS, value }: Channel): boolean {
+  const spanS = Math.max(1, 1.5 * intervalS);
+  return history.meanBetween(readingS - spanS, readingS) - value > COLLAPSE;
 }

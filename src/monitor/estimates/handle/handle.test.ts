@@ -5,6 +5,8 @@ import { onModel } from '../../testing/on-model.js';
 import { ALL, THREE, underWay } from '../../testing/trip.js';
 
 const { softValve, stiffValve, deepSag, slowEmergency, pipeReadsLow, pipeReadsHigh } = PRESETS;
+const longTrain = { ...freight, axles: 280, massT: 5600 };
+const pulsingCompressor = { ...PRESETS.narrowGovernor, ...PRESETS.ripple, ripplePeriodS: 2.3 };
 const VALVES = [
   ['plain', {}],
   ['soft', softValve],
@@ -83,6 +85,31 @@ describe('with the equalizing reservoir', () => {
     }
   });
 
+  it.each([
+    ['a deep sag', freight, { ...deepSag, feedDroop: 1.3 }, 10],
+    ['a recharge whose flow is not known yet', longTrain, pulsingCompressor, 30],
+  ])('position VI is no break during %s', (_, train, traits, afterS) => {
+    for (let moment = 0; moment < 20; moment += 1) {
+      const script = function* (crew) {
+        yield* crew.wait(20);
+        yield* crew.step(0.9);
+        yield* crew.wait(10);
+        yield* crew.release(0.7);
+        yield* crew.wait(afterS + 0.73 * moment);
+        crew.emergency();
+        yield* crew.wait(5);
+      };
+      const { alarms } = onModel(script, { train, traits, kmh: 80, seed: moment });
+      expect(alarms, `moment ${moment}`).not.toContain('brake-pipe-break');
+    }
+  });
+
+  it('position VI is no break when the pipe has been a little low for a while', () => {
+    const trip = underWay({ noisy: true }).ramp('brake_pipe', 4.94, 3).wait(5);
+    trip.ramp('brake_pipe', 0, 2).wait(0.4).ramp('equalizing_reservoir', 0, 16).wait(10);
+    expect(trip.alarms).not.toContain('brake-pipe-break');
+  });
+
   it('a full electro-pneumatic application draws on a long pipe, and is no break', () => {
     const script = function* (crew) {
       yield* crew.wait(60);
@@ -103,7 +130,7 @@ describe('with the equalizing reservoir', () => {
           yield* crew.wait(15);
           yield* wagon ? partHose(crew, wagon) : crew.wait(30);
         };
-      const options = { train: { ...freight, axles: 280, massT: 5600 }, traits, kmh: 80 };
+      const options = { train: longTrain, traits, kmh: 80 };
       expect(breakDelayS(onModel(braked(70), options))).toBeLessThan(25);
       expect(onModel(braked(null), options).alarms).not.toContain('brake-pipe-break');
     },
@@ -165,6 +192,14 @@ describe('by the pipe alone', () => {
     }
   });
 
+  it('a short train’s step is silent where its distributors outrun the valve', () => {
+    const trip = underWay({ signals: THREE, noisy: true }, 60).ramp('speed_kmh', 20, 200);
+    trip.ramp('brake_pipe', 4.48, 1.7).wait(1.7).ramp('brake_pipe', 4.45, 2).wait(12);
+    trip.ramp('brake_pipe', 5.1, 5).wait(100);
+    trip.ramp('brake_pipe', 4.68, 1.15).wait(1.15).ramp('brake_pipe', 4.53, 2).wait(12);
+    expect(trip.alarms).not.toContain('brake-pipe-break');
+  });
+
   it('a slow, shallow fall with the lamp lit is a break', () => {
     const trip = underWay({ signals: THREE, noisy: true }).ramp('brake_pipe', 4.96, 8).wait(3);
     expect(trip.lamp(true).wait(5).alarms).toEqual(['brake-pipe-break']);
@@ -222,10 +257,8 @@ describe('by the pipe alone', () => {
       yield* crew.lose(11);
       yield* crew.wait(8);
     };
-    const train = { ...freight, axles: 280, massT: 5600 };
-    const [test] = onModel(script, { train, signals: THREE, traits: softValve, kmh: 45 }).of(
-      'running-test',
-    );
+    const options = { train: longTrain, signals: THREE, traits: softValve, kmh: 45 };
+    const [test] = onModel(script, options).of('running-test');
     expect(test.details.step).toBeLessThan(0.65);
     expect(test.verdict).not.toBe('inconclusive');
   });

@@ -39,10 +39,17 @@ export interface GapInputs {
   readonly resting: Readonly<Pick<RestingGap, 'gap' | 'deviation'>>;
 }
 
+interface Suspicion {
+  /** Since when the fall has been enough for an alarm; null until it is. */
+  enoughS: number | null;
+  lowest: number;
+  lampLit: boolean;
+}
+
 /** Sees a pipe that falls while the equalizing reservoir does not. */
 export class PipeGap {
   private readonly tracker = new FallTracker();
-  private suspicion: { sinceS: number; lowest: number; lampLit: boolean } | null = null;
+  private suspicion: Suspicion | null = null;
   private unsettledUntilS = -Infinity;
   private lookedS = -Infinity;
 
@@ -72,7 +79,7 @@ export class PipeGap {
   private judge(fall: number): UnaskedFall | null {
     const { timeS } = this.seen.situation;
     const { pipe, equalizer, lamp418, lampLit } = this.seen.sensors;
-    const suspicion = (this.suspicion ??= { sinceS: timeS, lowest: Infinity, lampLit: false });
+    const suspicion = (this.suspicion ??= { enoughS: null, lowest: Infinity, lampLit: false });
     suspicion.lowest = Math.min(suspicion.lowest, pipe.value);
     const litByStep = lamp418.changedS < this.seen.falls.fallingS + UNSETTLED_AFTER_STEP_S;
     if (lampLit && !litByStep) suspicion.lampLit = true;
@@ -80,8 +87,10 @@ export class PipeGap {
     const unsettled = timeS < this.unsettledUntilS || this.mayBeBrakedElectrically();
     const fallAlone = unsettled ? FALL_WHILE_UNSETTLED : FALL_ALONE;
     if (!suspicion.lampLit && fall < fallAlone) return null;
+    // The reservoir's time to answer counts from here, for position VI may come during a harmless sag.
+    suspicion.enoughS ??= timeS;
     const confirmS = fall >= FALL_WHILE_UNSETTLED ? CONFIRM_COLLAPSE_S : CONFIRM_S;
-    if (equalizer.readingS - suspicion.sinceS < confirmS || isBeingLowered(equalizer)) return null;
+    if (equalizer.readingS - suspicion.enoughS < confirmS || isBeingLowered(equalizer)) return null;
 
     const startS = this.tracker.levelS;
     const before = (gauge: Channel): number => gauge.history.meanBetween(startS - 3, startS - 1);

@@ -1,5 +1,6 @@
 import { clamp } from '../../../base/numbers.js';
 import type { Channel } from '../../signals/channel.js';
+import { isCollapsing } from '../settled.js';
 import type { Fall } from './gauge-falls.js';
 import { CLEAR_GAP, type GapInputs, type UnaskedFall } from './pipe-gap.js';
 
@@ -42,8 +43,7 @@ export class PipeShortfall {
     const equalizerLine = equalizer.history.fitBetween(startS, timeS);
     const pipeLine = pipe.history.fitBetween(startS, timeS);
     if (Math.abs(equalizerLine.slope) > EQUALIZER_STEADY_PER_S) return null;
-    if (pipeLine.slope > PIPE_RISING_PER_S) return null;
-    // It must have lasted, or this is the first instant of position VI.
+    if (pipeLine.slope > PIPE_RISING_PER_S || isCollapsing(pipe)) return null;
     const middleS = (startS + timeS) / 2;
     const level = ({ history }: Channel): number => history.meanBetween(middleS - 1, middleS);
     const noise = Math.hypot(pipe.noiseOver(1), equalizer.noiseOver(1));
