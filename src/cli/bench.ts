@@ -11,7 +11,7 @@ import { serialPortOpener } from '../io/bridge/serial-port.js';
 import { canLogFormat } from '../io/can/logs/format.js';
 import { logFileFormat } from '../io/log/recording.js';
 import { parseColumnOption } from '../io/trace/column-option.js';
-import { traceFormat } from '../io/trace/trace.js';
+import { traceFormat } from '../io/trace/format.js';
 import { loadNorms } from '../railway/norms/load.js';
 import type { Norms } from '../railway/norms/norms.js';
 import { readTrainFile } from '../railway/train-file.js';

@@ -19,7 +19,7 @@ import { findRecordings } from '../io/find-recordings.js';
 import { logFileFormat, logRunFormat } from '../io/log/recording.js';
 import type { RecordingFormat } from '../io/recording.js';
 import { parseColumnOption } from '../io/trace/column-option.js';
-import { traceFormat } from '../io/trace/trace.js';
+import { traceFormat } from '../io/trace/format.js';
 
 /** Named and spelt as on the command line. */
 export interface ReadingOptions {

@@ -1,9 +1,9 @@
-import { MIB, readChunks } from '../../base/files/chunks.js';
+import { MIB, readChunks, type OnProgress } from '../../base/files/chunks.js';
 import { DelimitedRows } from '../../base/files/delimited-rows.js';
 import type { DateOrder } from '../../base/files/typed-date.js';
 import { InputError } from '../../base/input-error.js';
 import type { MonitorInput } from '../../railway/input.js';
-import type { Note, Recording, RecordingFormat } from '../recording.js';
+import type { Note, Recording } from '../recording.js';
 import type { ColumnChoice } from './column-option.js';
 import { readHeader, type TraceHeader } from './header.js';
 import { isCommentOrHeader, isZeroed } from './odd-rows.js';
@@ -22,12 +22,12 @@ export interface TraceOptions {
   dateOrder?: DateOrder | undefined;
 }
 
-export function traceFormat(options: TraceOptions): RecordingFormat {
-  return {
-    claims: (path) => /\.(csv|tsv|xlsx|xlsm)$/i.test(path),
-    open: (file, onProgress) =>
-      openTrace(file, readChunks(file, TRACE_LIMIT_BYTES, onProgress), options),
-  };
+export function openTraceFile(
+  file: string,
+  options: TraceOptions,
+  onProgress: OnProgress,
+): Recording {
+  return openTrace(file, readChunks(file, TRACE_LIMIT_BYTES, onProgress), options);
 }
 
 /** Reads as far as the header. `file` only names the trace in messages. */

@@ -54,7 +54,7 @@ const notices = new Set([
   'brakewatch carries copies of the following. Its other dependencies come from npm, each with its licence.\n',
   ...shipJohnnyFive(),
   ...markBundles(),
-  noticeOf(packagePath('node_modules/zod')),
+  ...['zod', 'commander', 'smol-toml'].map((name) => noticeOf(packagePath(`node_modules/${name}`))),
   `avr-libc, in the firmware images\n\n${avrLibc}`,
 ]);
 writeFileSync(
