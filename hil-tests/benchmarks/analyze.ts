@@ -11,7 +11,7 @@ import { printVerdicts } from './verdicts.js';
 const RATE_HZ = 10;
 const TRIP_S = 1200;
 const DAY_S = 86_400;
-const RUNS = 5;
+const RUNS = 15;
 const MOST_TIME_RATIO = 2;
 const MOST_MEMORY_MB = 150;
 /** Ten days have ten times the findings to hold, and the collector's timing varies. */
@@ -106,7 +106,8 @@ try {
 
   console.log(`A day: bare loop ${bareS.toFixed(2)} s, analyze ${dayS.toFixed(2)} s`);
   console.log(`Ten days: analyze ${tenDays.timeS.toFixed(1)} s, ${tenDays.memoryMb.toFixed(0)} MB`);
-  const timeRatio = dayS / bareS;
+  // Pair by pair, for the two medians may come from moments when the machine ran at different speeds.
+  const timeRatio = median(runs.map((run) => run.day.timeS / run.bare.timeS));
   const growth = tenDays.memoryMb / dayMb;
   printVerdicts([
     [
