@@ -7,12 +7,14 @@ import { openTraceFile } from '../trace.js';
 import type { ReadingNews, ReadingOrder } from './messages.js';
 import { Shelf, SHELF_SAMPLES } from './shelf.js';
 
-const BATCH_SAMPLES = SHELF_SAMPLES / 16;
+/** Batches double in size: the monitor waits for the first, and each later one costs it a message. */
+const BATCH_SAMPLES = { first: 128, most: SHELF_SAMPLES / 4 };
 
 if (!parentPort) throw new Error('this runs only as a worker thread');
 const [{ file, options, shelfMemory }] = (await once(parentPort, 'message')) as [ReadingOrder];
 const shelf = new Shelf(shelfMemory);
 const soFar = { samples: 0, readBytes: 0, totalBytes: 0 };
+let batchEnd = BATCH_SAMPLES.first;
 
 function tell(news: Partial<ReadingNews>): void {
   parentPort?.postMessage({ ...soFar, ...news });
@@ -24,9 +26,10 @@ function pass(input: MonitorInput): void {
     return;
   }
   shelf.put(soFar.samples++, input);
-  if (soFar.samples % BATCH_SAMPLES !== 0) return;
+  if (soFar.samples < batchEnd) return;
   tell({});
-  shelf.awaitRoom(soFar.samples + BATCH_SAMPLES);
+  batchEnd += Math.min(batchEnd, BATCH_SAMPLES.most);
+  shelf.awaitRoom(batchEnd);
 }
 
 try {
