@@ -110,6 +110,12 @@ describe('with the equalizing reservoir', () => {
     expect(trip.alarms).not.toContain('brake-pipe-break');
   });
 
+  it('the lamp decides a break at once when the pipe has been a little low for a while', () => {
+    const trip = underWay({ noisy: true }).ramp('brake_pipe', 4.93, 3).wait(5);
+    expect(trip.alarms).toEqual([]);
+    expect(trip.lamp(true).wait(0.1).alarms).toEqual(['brake-pipe-break']);
+  });
+
   it('a full electro-pneumatic application draws on a long pipe, and is no break', () => {
     const script = function* (crew) {
       yield* crew.wait(60);

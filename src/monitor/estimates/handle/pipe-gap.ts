@@ -40,10 +40,12 @@ export interface GapInputs {
 }
 
 interface Suspicion {
-  /** Since when the fall has been enough for an alarm; null until it is. */
-  enoughS: number | null;
+  /** From when the equalizing reservoir has had time to show that the fall was asked for. */
+  sinceS: number;
   lowest: number;
   lampLit: boolean;
+  /** The fall has been enough for an alarm without the lamp. */
+  deep: boolean;
 }
 
 /** Sees a pipe that falls while the equalizing reservoir does not. */
@@ -79,7 +81,12 @@ export class PipeGap {
   private judge(fall: number): UnaskedFall | null {
     const { timeS } = this.seen.situation;
     const { pipe, equalizer, lamp418, lampLit } = this.seen.sensors;
-    const suspicion = (this.suspicion ??= { enoughS: null, lowest: Infinity, lampLit: false });
+    const suspicion = (this.suspicion ??= {
+      sinceS: timeS,
+      lowest: Infinity,
+      lampLit: false,
+      deep: false,
+    });
     suspicion.lowest = Math.min(suspicion.lowest, pipe.value);
     const litByStep = lamp418.changedS < this.seen.falls.fallingS + UNSETTLED_AFTER_STEP_S;
     if (lampLit && !litByStep) suspicion.lampLit = true;
@@ -87,10 +94,13 @@ export class PipeGap {
     const unsettled = timeS < this.unsettledUntilS || this.mayBeBrakedElectrically();
     const fallAlone = unsettled ? FALL_WHILE_UNSETTLED : FALL_ALONE;
     if (!suspicion.lampLit && fall < fallAlone) return null;
-    // The reservoir's time to answer counts from here, for position VI may come during a harmless sag.
-    suspicion.enoughS ??= timeS;
+    // Position VI may come while the pipe already lies a little low, so a deepening is waited for afresh.
+    if (fall >= fallAlone && !suspicion.deep) {
+      suspicion.deep = true;
+      suspicion.sinceS = timeS;
+    }
     const confirmS = fall >= FALL_WHILE_UNSETTLED ? CONFIRM_COLLAPSE_S : CONFIRM_S;
-    if (equalizer.readingS - suspicion.enoughS < confirmS || isBeingLowered(equalizer)) return null;
+    if (equalizer.readingS - suspicion.sinceS < confirmS || isBeingLowered(equalizer)) return null;
 
     const startS = this.tracker.levelS;
     const before = (gauge: Channel): number => gauge.history.meanBetween(startS - 3, startS - 1);
