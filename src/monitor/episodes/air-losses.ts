@@ -12,6 +12,8 @@ import { Recogniser } from './recogniser.js';
 const SPAN_S = 3;
 /** A hole at the far end of the longest train is drawing in full by then. */
 const LOOK_BACK_S = 45;
+/** Older looks are dropped before any is used, or once this many have gathered. */
+const MOST_LOOKS = 200;
 /** The valve opens only as the pipe droops, so even a stiff one gives this much to feed a hole. */
 const LEAST_FALL = 0.06;
 /** Several times the rate at which an overcharge bleeds away. */
@@ -64,7 +66,7 @@ interface Others {
  */
 export class AirLosses extends Recogniser<Others> {
   current: AirLoss | null = null;
-  private readonly looks: { toS: number; pipe: number; moment: Moment | null }[] = [];
+  private looks: { toS: number; pipe: number; moment: Moment | null }[] = [];
   private releasedS = -Infinity;
   private lookedS = -Infinity;
   /** No look's pipe is higher, though the look that was this high may have gone. */
@@ -78,11 +80,10 @@ export class AirLosses extends Recogniser<Others> {
     if (!motion.moving || air.latestS <= this.lookedS) return;
     this.lookedS = air.latestS;
 
-    const oldestS = Math.max(this.releasedS, air.latestS - LOOK_BACK_S - 4 * air.stepS);
     const { value: pipe } = this.sensors.pipe;
     this.looks.push({ toS: air.latestS, pipe, moment: null });
-    while ((this.looks[0]?.toS ?? Infinity) - this.spanS < oldestS) this.looks.shift();
     if (pipe > this.highestPipe) this.highestPipe = pipe;
+    if (this.current || this.looks.length >= MOST_LOOKS) this.forgetOldLooks();
     // Flows are dear to work out, and say nothing unless the pipe has given.
     if (!this.current && !this.hasGiven(pipe)) return;
 
@@ -98,9 +99,17 @@ export class AirLosses extends Recogniser<Others> {
 
   private hasGiven(pipe: number): boolean {
     if (!(this.highestPipe - pipe > LEAST_FALL)) return false;
+    this.forgetOldLooks();
     this.highestPipe = -Infinity;
     for (const look of this.looks) if (look.pipe > this.highestPipe) this.highestPipe = look.pipe;
     return this.highestPipe - pipe > LEAST_FALL;
+  }
+
+  private forgetOldLooks(): void {
+    const { latestS, stepS } = this.estimates.air;
+    const oldestS = Math.max(this.releasedS, latestS - LOOK_BACK_S - 4 * stepS);
+    const { spanS } = this;
+    this.looks = this.looks.filter(({ toS }) => toS - spanS >= oldestS);
   }
 
   private get spanS(): number {

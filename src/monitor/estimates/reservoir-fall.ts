@@ -51,7 +51,8 @@ export class ReservoirFall {
   /** Forgets the readings from the lowest on: the compressor was already running for them. */
   cutAt(lowestS: number): void {
     this.closeBin(NaN);
-    this.keepFirst(this.timesS.findLastIndex((timeS) => timeS < lowestS) + 1);
+    const kept = this.timesS.findLastIndex((timeS) => timeS < lowestS) + 1;
+    this.timesS.length = this.values.length = kept;
   }
 
   /**
@@ -124,17 +125,13 @@ export class ReservoirFall {
     if (count === 0) return;
     const value = valueSum / count;
     // Only the last reading above the fitted span is needed, to start a very fast fall from.
-    if (value > this.top + FIT_SPAN && this.values.length === 1) this.keepFirst(0);
-    this.timesS.push(timeSum / count);
-    this.values.push(value);
+    const at = value > this.top + FIT_SPAN && this.values.length === 1 ? 0 : this.values.length;
+    this.timesS[at] = timeSum / count;
+    this.values[at] = value;
     if (this.values.length < MOST_POINTS) return;
     this.timesS = meansOfPairs(this.timesS);
     this.values = meansOfPairs(this.values);
     this.binS *= 2;
-  }
-
-  private keepFirst(count: number): void {
-    this.timesS.length = this.values.length = count;
   }
 }
 
