@@ -1,9 +1,10 @@
 import { Option, type Command } from 'commander';
 import { DATE_ORDERS } from '../base/files/typed-date.js';
 import { LANGUAGES } from '../base/text.js';
-import { isWorthAThread, startSpareThread } from '../io/trace/read-ahead/spare-thread.js';
+import { giveHeadStart, isWorthAThread } from '../io/trace/read-ahead/head-start.js';
 import { makeHelperThreadsYield } from './helper-threads.js';
 import type { AnalyzeOptions } from './run-analysis.js';
+import { growNurseryAtOnce } from './nursery.js';
 
 export function define(command: Command): void {
   command
@@ -43,8 +44,9 @@ function collect(option: string, earlier: string[] = []): string[] {
 
 async function run(path: string, options: AnalyzeOptions): Promise<void> {
   makeHelperThreadsYield();
-  // A thread takes as long to start as the rest takes to load, so the two are done together.
-  if (/\.[ct]sv$/i.test(path) && isWorthAThread(path)) startSpareThread();
+  growNurseryAtOnce();
+  // The second core is free while the rest loads, and is wanted for optimising it afterwards.
+  if (/\.[ct]sv$/i.test(path) && isWorthAThread(path)) giveHeadStart(path, options);
   const { runAnalysis } = await import('./run-analysis.js');
   await runAnalysis(path, options);
 }

@@ -10,7 +10,6 @@ import { checkReportFile, writeReportFile } from '../depot/report/report-file.js
 import { serialPortOpener } from '../io/bridge/serial-port.js';
 import { canLogFormat } from '../io/can/logs/format.js';
 import { logFileFormat } from '../io/log/recording.js';
-import { parseColumnOption } from '../io/trace/column-option.js';
 import { traceFormat } from '../io/trace/format.js';
 import { loadNorms } from '../railway/norms/load.js';
 import type { Norms } from '../railway/norms/norms.js';
@@ -140,7 +139,7 @@ function readAdded(options: Options, config: UnitConfig, norms: Norms): Promise<
     scenarios: scenario,
     traces: trace,
     formats: [logFileFormat, canLogFormat({ settings: config.can })],
-    traceFormat: traceFormat({ columns: column?.map(parseColumnOption), dateOrder }),
+    traceFormat: traceFormat({ column, dateOrder }),
     train: train === undefined ? null : readTrainFile(train, norms),
     onNote(note) {
       console.error(`brakewatch: ${note}`);

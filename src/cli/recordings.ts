@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { relative } from 'node:path';
 import { withFileErrors } from '../base/files/chunks.js';
 import { quote } from '../base/files/spelling.js';
-import { parseDate, type DateOrder } from '../base/files/typed-date.js';
+import { parseDate } from '../base/files/typed-date.js';
 import { InputError } from '../base/input-error.js';
 import { joinTexts, type Text } from '../base/text.js';
 import type { Analysis, FolderEntry } from '../depot/analysis/analysis.js';
@@ -18,13 +18,11 @@ import type { CanSettings } from '../io/can/settings.js';
 import { findRecordings } from '../io/find-recordings.js';
 import { logFileFormat, logRunFormat } from '../io/log/recording.js';
 import type { RecordingFormat } from '../io/recording.js';
-import { parseColumnOption } from '../io/trace/column-option.js';
 import { traceFormat } from '../io/trace/format.js';
+import type { TypedTraceOptions } from '../io/trace/typed-options.js';
 
 /** Named and spelt as on the command line. */
-export interface ReadingOptions {
-  column?: string[] | undefined;
-  dateOrder?: DateOrder | undefined;
+export interface ReadingOptions extends TypedTraceOptions {
   dbc?: string | undefined;
   signal?: string[] | undefined;
   interface?: string | undefined;
@@ -38,8 +36,7 @@ export interface FolderRecordings {
 export type Recordings = { one: FiledRecording; filing: Filing } | FolderRecordings;
 
 export function recordingsAt(path: string, options: ReadingOptions, can?: CanSettings): Recordings {
-  const columns = options.column?.map(parseColumnOption);
-  const trace = traceFormat({ columns, dateOrder: options.dateOrder });
+  const trace = traceFormat(options);
   const canLog = canLogFormat({
     settings: can,
     dbcFile: options.dbc,

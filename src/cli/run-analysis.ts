@@ -32,7 +32,7 @@ import {
   type ReadingOptions,
 } from './recordings.js';
 import { printJson } from './print-json.js';
-import { keepNurserySmall } from './small-nursery.js';
+import { keepNurserySmall } from './nursery.js';
 
 export interface AnalyzeOptions extends ReadingOptions {
   train?: string;

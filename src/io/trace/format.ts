@@ -1,14 +1,16 @@
 import type { RecordingFormat } from '../recording.js';
+import { isWorthAThread } from './read-ahead/head-start.js';
 import { openReadingAhead } from './read-ahead/read-ahead.js';
-import { isWorthAThread } from './read-ahead/spare-thread.js';
-import { openTraceFile, type TraceOptions } from './trace.js';
+import { openTraceFile } from './trace.js';
+import { parseTraceOptions, type TypedTraceOptions } from './typed-options.js';
 
-export function traceFormat(options: TraceOptions): RecordingFormat {
+export function traceFormat(typed: TypedTraceOptions): RecordingFormat {
+  const options = parseTraceOptions(typed);
   return {
     claims: (path) => /\.(csv|tsv|xlsx|xlsm)$/i.test(path),
-    open: (file, onProgress) => {
-      const open = isWorthAThread(file) ? openReadingAhead : openTraceFile;
-      return open(file, options, onProgress);
-    },
+    open: (file, onProgress) =>
+      isWorthAThread(file)
+        ? openReadingAhead(file, typed, onProgress)
+        : openTraceFile(file, options, onProgress),
   };
 }

@@ -3,12 +3,10 @@ import type { Text } from '../../../base/text.js';
 import type { MonitorInput } from '../../../railway/input.js';
 import type { Signal } from '../../../railway/signals.js';
 import type { Note } from '../../recording.js';
-import type { TraceOptions } from '../trace.js';
+import type { TypedTraceOptions } from '../typed-options.js';
 
-export interface ReadingOrder {
+export interface ReadingOrder extends TypedTraceOptions {
   file: string;
-  options: TraceOptions;
-  shelfMemory: SharedArrayBuffer;
 }
 
 export interface ReadingNews {
@@ -17,7 +15,7 @@ export interface ReadingNews {
   readBytes: number;
   totalBytes: number;
   /** In the first news. */
-  signals?: readonly Signal[];
+  opened?: { signals: readonly Signal[]; shelfMemory: SharedArrayBuffer };
   /** An input that is no sample. */
   input?: MonitorInput;
   /** One of these two is in the last. */

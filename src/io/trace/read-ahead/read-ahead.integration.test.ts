@@ -6,11 +6,10 @@ import { workbook } from '../../../base/files/testing/workbooks.js';
 import { InputError } from '../../../base/input-error.js';
 import { packagePath } from '../../../base/package-path.js';
 import { SIGNALS } from '../../../railway/signals.js';
-import { parseColumnOption } from '../column-option.js';
 import { openTraceFile } from '../trace.js';
+import { giveHeadStart, READ_AHEAD_FROM_BYTES } from './head-start.js';
 import { openReadingAhead } from './read-ahead.js';
 import { SHELF_SAMPLES } from './shelf.js';
-import { READ_AHEAD_FROM_BYTES } from './spare-thread.js';
 
 const HEADER = `timestamp,${SIGNALS.join()},event\n`;
 
@@ -51,9 +50,20 @@ it('takes the chosen columns, and a workbook', async () => {
     ['time_s', 'P1'],
     [0, 490.3325],
   ];
-  const options = { columns: [parseColumnOption('brake_pipe=P1:kPa')] };
+  const options = { column: ['brake_pipe=P1:kPa'] };
   const { inputs } = await read(openReadingAhead, save(workbook({ sheet }), 't.xlsx'), options);
   expect(inputs).toMatchObject([{ readings: { brake_pipe: expect.closeTo(5) } }]);
+});
+
+it('goes on from a head start once, and only for the same file and options', async () => {
+  const file = save('time_s,brake_pipe,P1\n0,5,4\n');
+  const pipeIn = async (...order) =>
+    (await read(openReadingAhead, ...order)).inputs.map(({ readings }) => readings.brake_pipe);
+  giveHeadStart(file, {});
+  expect(await pipeIn(save('time_s,brake_pipe\n0,3\n'))).toEqual([3]);
+  expect(await pipeIn(file, { column: ['brake_pipe=P1'] })).toEqual([4]);
+  expect(await pipeIn(file)).toEqual([5]);
+  expect(await pipeIn(file)).toEqual([5]);
 });
 
 it.each([
@@ -87,7 +97,7 @@ it.each([
   expect(run).toMatchObject({ status: 0, stdout: `${SIGNALS.length}\n`, stderr: '' });
 });
 
-it('has the command judge a long trace, and end if it refuses the train first', () => {
+it('has the command judge a long trace, and end if it refuses an option first', () => {
   const file = save(HEADER + rows(READ_AHEAD_FROM_BYTES / 50));
   const analyze = (...words) =>
     spawnSync(process.execPath, [packagePath('dist/cli/main.js'), 'analyze', file, ...words], {
@@ -98,4 +108,7 @@ it('has the command judge a long trace, and end if it refuses the train first', 
   expect(JSON.parse(judged.stdout).duration_s).toBeCloseTo(READ_AHEAD_FROM_BYTES / 500, -1);
   expect(judged.stderr).toContain('Reading t.csv: 100%');
   expect(analyze('--train', `${file}.toml`)).toMatchObject({ status: 2 });
+  const misspelt = analyze('--column', 'brake_pipe');
+  expect(misspelt.status).toBe(2);
+  expect(misspelt.stderr).toMatch(/^brakewatch: .*brake_pipe.*\n$/);
 });

@@ -31,8 +31,10 @@ export class Shelf {
     }
   }
 
-  /** The samples before this number have been taken. */
-  free(upTo: number): void {
+  /** Hands over the samples before this number that are still there, and frees their places. */
+  takeUpTo(upTo: number, push: (sample: Sample) => void): void {
+    const from = Atomics.load(this.freed, 0);
+    for (let sample = from; sample < upTo; sample += 1) push(this.take(sample));
     Atomics.store(this.freed, 0, upTo);
     Atomics.notify(this.freed, 0);
   }
@@ -52,7 +54,7 @@ export class Shelf {
     cells[at + 8] = readings.cab_active ?? NO_READING;
   }
 
-  take(sample: number): Sample {
+  private take(sample: number): Sample {
     const at = placeOf(sample);
     const readings: Record<Signal, number | undefined> = {
       brake_pipe: this.readingAt(at + 1),

@@ -1,9 +1,9 @@
 // The thread that reads a long trace.
-import { once } from 'node:events';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { InputError } from '../../../base/input-error.js';
 import type { MonitorInput } from '../../../railway/input.js';
 import { openTraceFile } from '../trace.js';
+import { parseTraceOptions } from '../typed-options.js';
 import type { ReadingNews, ReadingOrder } from './messages.js';
 import { Shelf, SHELF_SAMPLES } from './shelf.js';
 
@@ -11,8 +11,8 @@ import { Shelf, SHELF_SAMPLES } from './shelf.js';
 const BATCH_SAMPLES = { first: 128, most: SHELF_SAMPLES / 4 };
 
 if (!parentPort) throw new Error('this runs only as a worker thread');
-const [{ file, options, shelfMemory }] = (await once(parentPort, 'message')) as [ReadingOrder];
-const shelf = new Shelf(shelfMemory);
+const order = workerData as ReadingOrder;
+const shelf = new Shelf();
 const soFar = { samples: 0, readBytes: 0, totalBytes: 0 };
 let batchEnd = BATCH_SAMPLES.first;
 
@@ -33,10 +33,10 @@ function pass(input: MonitorInput): void {
 }
 
 try {
-  const trace = openTraceFile(file, options, (readBytes, totalBytes) => {
+  const trace = openTraceFile(order.file, parseTraceOptions(order), (readBytes, totalBytes) => {
     Object.assign(soFar, { readBytes, totalBytes });
   });
-  tell({ signals: trace.signals });
+  tell({ opened: { signals: trace.signals, shelfMemory: shelf.memory } });
   tell({ notes: await trace.play(pass) });
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
