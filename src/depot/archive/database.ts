@@ -60,6 +60,11 @@ export class Database {
     return this.prepared(sql).all(values) as Row[];
   }
 
+  /** For thousands of rows: libsql is slow to name their columns. */
+  allAsLists<Row extends unknown[]>(sql: string, values: Values): Row[] {
+    return this.prepared(sql).raw().all(values) as Row[];
+  }
+
   // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- the SQL decides it
   one<Row>(sql: string, values: Values = {}): Row | undefined {
     return this.all<Row>(sql, values)[0];

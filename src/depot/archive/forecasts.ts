@@ -16,12 +16,17 @@ export interface Series {
   trend: Trend | null;
 }
 
-interface Row extends Omit<Measurement, 'grade'> {
-  trip: string;
-  name: string;
-  unit: Unit;
-  grade: number;
-}
+type Row = [
+  trip: string,
+  atMs: number,
+  name: string,
+  unit: Unit,
+  grade: number,
+  value: number,
+  least: number | null,
+  most: number | null,
+  bound: number | null,
+];
 
 /**
  * One locomotive's measurements, a check at a time, with one for each trip. With no `fromMs`, they
@@ -38,8 +43,8 @@ export function seriesOf(
     { unit, toMs },
   );
   const { fromMs = (latest?.ms ?? 0) - 365 * DAY_MS } = period;
-  const rows = db.all<Row>(
-    `SELECT id AS trip, startMs AS atMs, name, c.unit, grade, value, least, most, bound
+  const rows = db.allAsLists<Row>(
+    `SELECT id, startMs, name, c.unit, grade, value, least, most, bound
      FROM trips t JOIN tripChecks c ON c.trip = t.number
      WHERE t.unit = :unit AND sortMs >= :fromMs AND sortMs < :toMs
        AND startMs IS NOT NULL AND value IS NOT NULL
@@ -47,7 +52,7 @@ export function seriesOf(
     { unit, fromMs, toMs },
   );
   const byName = new Map<string, Series>();
-  for (const { name, unit, trip, atMs, value, grade, least, most, bound } of rows) {
+  for (const [trip, atMs, name, unit, grade, value, least, most, bound] of rows) {
     const series = byName.get(name) ?? { name, unit, measurements: [], trend: null };
     byName.set(name, series);
     if (unit !== series.unit) continue;

@@ -38,8 +38,16 @@ export function monthStartMs(localMs: number, later = 0): number {
   return Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + later);
 }
 
-const monthNames = (language: Language, month: 'long' | 'short'): Intl.DateTimeFormat =>
-  new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' });
+/** Kept, for making one takes far longer than using it, and a plot names a month at every tick. */
+const monthFormats = new Map<string, Intl.DateTimeFormat>();
+
+function monthNames(language: Language, month: 'long' | 'short'): Intl.DateTimeFormat {
+  const key = `${language} ${month}`;
+  const format =
+    monthFormats.get(key) ?? new Intl.DateTimeFormat(language, { month, timeZone: 'UTC' });
+  monthFormats.set(key, format);
+  return format;
+}
 
 export function monthText(localMs: number, language: Language): string {
   return `${monthNames(language, 'long').format(localMs)} ${new Date(localMs).getUTCFullYear()}`;
